@@ -1,0 +1,6 @@
+/** What every subject package leans on: the marker for non-API code, the limits, the cache and the option reader. */
+@Internal
+@NullMarked
+package io.cldr4j.internal;
+
+import org.jspecify.annotations.NullMarked;
