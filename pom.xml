@@ -20,6 +20,7 @@
     <module>sample-webapp</module>
     <module>src/benchmarks</module>
     <module>src/fuzz</module>
+    <module>src/it</module>
   </modules>
 
   <properties>
