@@ -1,0 +1,72 @@
+package io.cldr4j.time;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How to print or parse a date, a time or both. Instances are immutable; keep one in a constant and reuse it.
+ *
+ * <pre>{@code
+ * formatter.date(day, DateTimeOptions.defaults().withFormat(FormatStyle.FULL));  // "Saturday, May 30, 2020"
+ * formatter.date(day, DateTimeOptions.of(Map.of("skeleton", "yMMMM")));          // "May 2020"
+ * }</pre>
+ */
+public final class DateTimeOptions extends TemporalOptions<DateTimeOptions> {
+
+    /** How a date is joined to its time: the values of {@code style}. */
+    public enum Style {
+        /** "May 30, 2020, 3:52 PM". */
+        STANDARD,
+        /** "May 30, 2020 at 3:52 PM", for the time of an event. Many locales differ only for long and full dates. */
+        AT
+    }
+
+    private static final List<Option<?>> VALID = validWith(Option.STYLE);
+    private static final List<String> NAMES = VALID.stream().map(Option::name).toList();
+    private static final DateTimeOptions DEFAULTS = new DateTimeOptions(OptionSet.EMPTY);
+
+    private DateTimeOptions(OptionSet values) {
+        super(values);
+    }
+
+    /** {@return the options with nothing set, which give the medium format} */
+    public static DateTimeOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Reads options from a template or YAML.
+     *
+     * @param options values by their names, in camel or kebab case; each {@code with} method names its option
+     * @return the options
+     * @throws IllegalArgumentException for an unknown name or value, listing the valid ones
+     */
+    public static DateTimeOptions of(Map<String, ?> options) {
+        return options.isEmpty() ? DEFAULTS : new DateTimeOptions(OptionSet.of(options, VALID, NAMES));
+    }
+
+    /**
+     * Selects a format by its name. Options that are set afterwards override the named format's.
+     *
+     * @param format {@code short}, {@code medium}, {@code long}, {@code full}, or a name from {@code cldr.formats}
+     * @return the options
+     */
+    public static DateTimeOptions named(String format) {
+        return DEFAULTS.with(Option.FORMAT, format);
+    }
+
+    /**
+     * Sets {@code style}: {@code AT} gives "May 30, 2020 at 3:52:56 PM UTC" in the long format.
+     *
+     * @param style how to join the date and the time; {@code STANDARD} by default
+     * @return the changed copy
+     */
+    public DateTimeOptions withStyle(Style style) {
+        return with(Option.STYLE, style);
+    }
+
+    @Override
+    DateTimeOptions with(Option<?> option, Object value) {
+        return new DateTimeOptions(values.with(option, value));
+    }
+}

@@ -1,0 +1,167 @@
+package io.cldr4j.time;
+
+import com.ibm.icu.text.NumberingSystem;
+import io.cldr4j.internal.OptionValue;
+import io.cldr4j.internal.Quote;
+import io.cldr4j.time.TemporalOptions.Form;
+import io.cldr4j.time.TemporalOptions.Preference;
+import io.cldr4j.time.TemporalOptions.Separators;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.function.Function;
+
+/** One option: its name, and how a value from Java, a template or YAML is checked and read. */
+final class Option<T> {
+
+    static final List<String> STANDARD_FORMATS = List.of("short", "medium", "long", "full");
+    static final String FROM_LOCALE = "from-locale";
+
+    static final Option<String> FORMAT = new Option<>("format", String.class, Option::format);
+    static final Option<String> DATE_FORMAT = new Option<>("dateFormat", String.class, Option::format);
+    static final Option<String> TIME_FORMAT = new Option<>("timeFormat", String.class, Option::format);
+    static final Option<String> SKELETON = new Option<>("skeleton", String.class, Option::skeleton);
+    static final Option<String> PATTERN = new Option<>("pattern", String.class, Option::pattern);
+    static final Option<DateTimeOptions.Style> STYLE = oneOf("style", DateTimeOptions.Style.class);
+    static final Option<IntervalOptions.Style> INTERVAL_STYLE = oneOf("style", IntervalOptions.Style.class);
+    static final Option<Preferences> PREFER = new Option<>("prefer", Preferences.class, Option::preferences);
+    static final Option<Form> ERA = oneOf("era", Form.class);
+    static final Option<Form> PERIOD = oneOf("period", Form.class);
+    static final Option<Separators> SEPARATORS = oneOf("separators", Separators.class);
+    static final Option<String> NUMBER_SYSTEM = new Option<>("numberSystem", String.class, Option::numberSystem);
+    static final Option<String> CALENDAR = new Option<>("calendar", String.class, Option::calendar);
+    static final Option<ZoneId> ZONE = new Option<>("zone", ZoneId.class, Option::zone);
+    static final Option<RelativeOptions.Unit> UNIT = oneOf("unit", RelativeOptions.Unit.class);
+    static final Option<RelativeOptions.Numeric> NUMERIC = oneOf("numeric", RelativeOptions.Numeric.class);
+    static final Option<TemporalAccessor> RELATIVE_TO =
+            new Option<>("relativeTo", TemporalAccessor.class, Option::temporal);
+
+    /** The value of {@code prefer}. */
+    record Preferences(boolean ascii, boolean variant) {
+
+        @Override
+        public String toString() {
+            return (ascii ? "ascii" : "unicode") + " " + (variant ? "variant" : "default");
+        }
+    }
+
+    private final String name;
+    private final Class<T> type;
+    private final Function<OptionValue, T> reader;
+
+    private Option(String name, Class<T> type, Function<OptionValue, T> reader) {
+        this.name = name;
+        this.type = type;
+        this.reader = reader;
+    }
+
+    String name() {
+        return name;
+    }
+
+    T cast(Object value) {
+        return type.cast(value);
+    }
+
+    T read(Object raw) {
+        return reader.apply(new OptionValue(name, raw));
+    }
+
+    private static <E extends Enum<E>> Option<E> oneOf(String name, Class<E> type) {
+        return new Option<>(name, type, value -> value.oneOf(type));
+    }
+
+    private static String format(OptionValue value) {
+        String text = value.text().strip();
+        String lower = text.toLowerCase(Locale.ROOT);
+        return STANDARD_FORMATS.contains(lower) || lower.equals("standard") || lower.equals("narrow") ? lower : text;
+    }
+
+    private static String skeleton(OptionValue value) {
+        return value.text().strip();
+    }
+
+    private static String pattern(OptionValue value) {
+        return value.text();
+    }
+
+    private static Preferences preferences(OptionValue value) {
+        Collection<?> items = value.raw() instanceof Collection<?> given
+                ? given
+                : value.raw() instanceof Object[] array
+                        ? Arrays.asList(array)
+                        : List.of(value.text().strip().split("[,\\s]+", -1));
+        Set<Preference> chosen = EnumSet.noneOf(Preference.class);
+        for (Object item : items) {
+            chosen.add(new OptionValue(value.name(), String.valueOf(item)).oneOf(Preference.class));
+        }
+        boolean ascii = chosen.contains(Preference.ASCII);
+        boolean variant = chosen.contains(Preference.VARIANT);
+        if ((ascii && chosen.contains(Preference.UNICODE)) || (variant && chosen.contains(Preference.DEFAULT))) {
+            throw value.invalid(List.of("unicode or ascii", "default or variant", "or one of each"));
+        }
+        return new Preferences(ascii, variant);
+    }
+
+    private static String numberSystem(OptionValue value) {
+        String name = value.text().strip().toLowerCase(Locale.ROOT);
+        List<String> names = new ArrayList<>(List.of("default", "native", "traditional", "finance"));
+        names.addAll(List.of(NumberingSystem.getAvailableNames()));
+        if (!names.contains(name)) {
+            throw value.invalid(names);
+        }
+        return name;
+    }
+
+    private static String calendar(OptionValue value) {
+        return value.text().strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static ZoneId zone(OptionValue value) {
+        try {
+            if (value.raw() instanceof ZoneId zone) {
+                return zone;
+            }
+            return value.raw() instanceof TimeZone zone
+                    ? zone.toZoneId()
+                    : ZoneId.of(value.text().strip());
+        } catch (DateTimeException e) {
+            throw value.invalid(List.of("zone ids such as Europe/Berlin or UTC", "offsets such as +02:00"));
+        }
+    }
+
+    private static TemporalAccessor temporal(OptionValue value) {
+        TemporalAccessor given = TimeValues.of(value.raw());
+        if (given != null) {
+            return given;
+        }
+        String text = value.text().strip();
+        try {
+            if (text.matches(".*T.*[-+Z].*")) {
+                return text.endsWith("Z") && text.matches(".*:.*:.*") ? Instant.parse(text) : ZonedDateTime.parse(text);
+            } else if (text.contains(":")) {
+                return text.contains("T") ? LocalDateTime.parse(text) : LocalTime.parse(text);
+            }
+            return text.length() == "2020-05".length() ? YearMonth.parse(text) : LocalDate.parse(text);
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "Invalid value " + Quote.of(text) + " for " + value.name()
+                            + "; give a date or time, or its ISO text such as 2020-05-30 or 2020-05-30T12:00Z",
+                    e);
+        }
+    }
+}

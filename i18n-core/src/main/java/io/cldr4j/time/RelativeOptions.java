@@ -1,0 +1,187 @@
+package io.cldr4j.time;
+
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to print a time relative to another, such as "in 3 days". Instances are immutable; each {@code with} method
+ * returns a copy.
+ *
+ * <pre>{@code
+ * formatter.relative(-1, RelativeOptions.defaults().withUnit(RelativeOptions.Unit.DAY));   // "yesterday"
+ * formatter.relative(1, RelativeOptions.of(Map.of("unit", "day", "numeric", "always")));  // "in 1 day"
+ * }</pre>
+ */
+public final class RelativeOptions {
+
+    /** The length of the words: the values of {@code format}. */
+    public enum Format {
+        /** "in 5 minutes". */
+        STANDARD,
+        /** "in 5 min.". */
+        SHORT,
+        /** "in 5m". */
+        NARROW
+    }
+
+    /** What is counted: the values of {@code unit}. */
+    public enum Unit {
+        /** "in 2 seconds". */
+        SECOND,
+        /** "in 2 minutes". */
+        MINUTE,
+        /** "in 2 hours". */
+        HOUR,
+        /** "tomorrow", "in 2 days". */
+        DAY,
+        /** "next week", "in 2 weeks". */
+        WEEK,
+        /** "next month", "in 2 months". */
+        MONTH,
+        /** "next quarter", "in 2 quarters". */
+        QUARTER,
+        /** "next year", "in 2 years". */
+        YEAR,
+        /** "next Monday", "in 2 Mondays". */
+        MONDAY,
+        /** "next Tuesday". */
+        TUESDAY,
+        /** "next Wednesday". */
+        WEDNESDAY,
+        /** "next Thursday". */
+        THURSDAY,
+        /** "next Friday". */
+        FRIDAY,
+        /** "next Saturday". */
+        SATURDAY,
+        /** "next Sunday". */
+        SUNDAY
+    }
+
+    /** Whether a word may stand for a number: the values of {@code numeric}. */
+    public enum Numeric {
+        /** "tomorrow", where the locale has such a word. */
+        AUTO,
+        /** "in 1 day". */
+        ALWAYS
+    }
+
+    private static final List<Option<?>> VALID =
+            List.of(Option.FORMAT, Option.UNIT, Option.NUMERIC, Option.RELATIVE_TO, Option.ZONE, Option.NUMBER_SYSTEM);
+    private static final List<String> NAMES = VALID.stream().map(Option::name).toList();
+    private static final RelativeOptions DEFAULTS = new RelativeOptions(OptionSet.EMPTY);
+
+    final OptionSet values;
+
+    private RelativeOptions(OptionSet values) {
+        this.values = values;
+    }
+
+    /** {@return the options with nothing set: whole words, a fitting unit, and the formatter's clock} */
+    public static RelativeOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Reads the options of a relative time from a template or YAML.
+     *
+     * @param options values by their names, in camel or kebab case; each {@code with} method names its option
+     * @return the options
+     * @throws IllegalArgumentException for an unknown name or value, listing the valid ones
+     */
+    public static RelativeOptions of(Map<String, ?> options) {
+        return options.isEmpty() ? DEFAULTS : new RelativeOptions(OptionSet.of(options, VALID, NAMES));
+    }
+
+    /**
+     * Selects a relative format by its name. Options that are set afterwards override the named format's.
+     *
+     * @param format {@code standard}, {@code short}, {@code narrow}, or a name from {@code cldr.formats}
+     * @return the options
+     */
+    public static RelativeOptions named(String format) {
+        return DEFAULTS.with(Option.FORMAT, format);
+    }
+
+    /**
+     * Sets {@code format}: {@code SHORT} gives "in 5 min.".
+     *
+     * @param format the length of the words; {@code STANDARD} by default
+     * @return the changed copy
+     */
+    public RelativeOptions withFormat(Format format) {
+        return with(Option.FORMAT, format);
+    }
+
+    /**
+     * Sets {@code unit}: a number then counts this unit, and a date, a time or a duration is measured in it.
+     *
+     * @param unit the unit; by default a number counts seconds, and the unit is chosen to fit
+     * @return the changed copy
+     */
+    public RelativeOptions withUnit(Unit unit) {
+        return with(Option.UNIT, unit);
+    }
+
+    /**
+     * Sets {@code numeric}: {@code ALWAYS} gives "in 1 day" for "tomorrow".
+     *
+     * @param numeric whether a word may stand for a number; {@code AUTO} by default
+     * @return the changed copy
+     */
+    public RelativeOptions withNumeric(Numeric numeric) {
+        return with(Option.NUMERIC, numeric);
+    }
+
+    /**
+     * Sets {@code relativeTo}: 29 April relative to 26 April is "in 3 days".
+     *
+     * @param origin the date or time to measure from; by default the present on the formatter's clock
+     * @return the changed copy
+     */
+    public RelativeOptions withRelativeTo(TemporalAccessor origin) {
+        return with(Option.RELATIVE_TO, origin);
+    }
+
+    /**
+     * Sets {@code zone}, whose midnight divides "yesterday" from "today".
+     *
+     * @param zone the reader's zone; the formatter's by default
+     * @return the changed copy
+     */
+    public RelativeOptions withZone(ZoneId zone) {
+        return with(Option.ZONE, zone);
+    }
+
+    /**
+     * Sets {@code numberSystem}: "thai" gives "in ๕ minutes".
+     *
+     * @param numberSystem a CLDR number system, or {@code native}; the locale's by default
+     * @return the changed copy
+     */
+    public RelativeOptions withNumberSystem(String numberSystem) {
+        return with(Option.NUMBER_SYSTEM, numberSystem);
+    }
+
+    private RelativeOptions with(Option<?> option, Object value) {
+        return new RelativeOptions(values.with(option, value));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RelativeOptions that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "RelativeOptions" + values;
+    }
+}
