@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
+@SuppressWarnings({"DoNotCallSuggester", "InvalidBlockTag"})
 public final class TimeFormats {
 
     private final ULocale locale;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
+@SuppressWarnings("InvalidBlockTag")
 public record TimeSettings(
         @Nullable String calendar,
         Map<String, DateTimeOptions> dates,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
+@SuppressWarnings("InvalidBlockTag")
 public final class TimeValues {
 
     private TimeValues() {}
