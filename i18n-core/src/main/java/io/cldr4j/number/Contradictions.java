@@ -1,0 +1,73 @@
+package io.cldr4j.number;
+
+import static io.cldr4j.number.Option.CURRENCY;
+import static io.cldr4j.number.Option.CURRENCY_DIGITS;
+import static io.cldr4j.number.Option.CURRENCY_SYMBOL;
+import static io.cldr4j.number.Option.FORMAT;
+import static io.cldr4j.number.Option.FRACTION_DIGITS;
+import static io.cldr4j.number.Option.MAXIMUM_INTEGER_DIGITS;
+import static io.cldr4j.number.Option.NUMBER_SYSTEM;
+import static io.cldr4j.number.Option.PATTERN;
+import static io.cldr4j.number.Option.ROUNDING_MODE;
+import static io.cldr4j.number.Option.RULE_SET;
+import static io.cldr4j.number.Option.SKELETON;
+
+import io.cldr4j.internal.Quote;
+import io.cldr4j.number.NumberOptions.Format;
+import java.util.List;
+
+/** Which options cannot be given together, whatever the locale. */
+final class Contradictions {
+
+    private static final List<Option> MONEY = List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS);
+    private static final List<Option> UNUSED_BY_RULES = List.of(
+            CURRENCY,
+            CURRENCY_SYMBOL,
+            CURRENCY_DIGITS,
+            FRACTION_DIGITS,
+            MAXIMUM_INTEGER_DIGITS,
+            ROUNDING_MODE,
+            NUMBER_SYSTEM);
+
+    private Contradictions() {}
+
+    static void refuse(NumberOptions options) {
+        Format format = options.format();
+        if (format != null) {
+            refuse(options, FORMAT, List.of(PATTERN, SKELETON, RULE_SET));
+            refuse(options, FORMAT, unusedBy(format));
+        }
+        refuse(options, PATTERN, List.of(SKELETON, RULE_SET, CURRENCY_DIGITS));
+        refuse(options, SKELETON, List.of(RULE_SET));
+        refuse(options, RULE_SET, UNUSED_BY_RULES);
+        refuse(options, FRACTION_DIGITS, List.of(CURRENCY_DIGITS));
+    }
+
+    /** The error for two things that exclude each other. */
+    static IllegalArgumentException between(String first, String second) {
+        return new IllegalArgumentException(
+                Quote.oneLine(first) + " cannot be combined with " + Quote.oneLine(second) + "; leave one out");
+    }
+
+    private static List<Option> unusedBy(Format format) {
+        return switch (format) {
+            case CURRENCY, ACCOUNTING -> List.of();
+            case STANDARD, PERCENT, PERMILLE -> MONEY;
+            case SCIENTIFIC, ENGINEERING -> List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
+            case SHORT -> List.of(CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
+            case LONG -> List.of(CURRENCY_SYMBOL, MAXIMUM_INTEGER_DIGITS);
+            case ORDINAL -> UNUSED_BY_RULES.subList(0, UNUSED_BY_RULES.indexOf(NUMBER_SYSTEM));
+            default -> UNUSED_BY_RULES;
+        };
+    }
+
+    private static void refuse(NumberOptions options, Option given, List<Option> excluded) {
+        if (options.has(given)) {
+            for (Option other : excluded) {
+                if (options.has(other)) {
+                    throw between(options.describe(given), options.describe(other));
+                }
+            }
+        }
+    }
+}

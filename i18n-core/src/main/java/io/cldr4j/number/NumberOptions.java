@@ -1,0 +1,384 @@
+package io.cldr4j.number;
+
+import io.cldr4j.internal.Limits;
+import io.cldr4j.internal.OptionValue;
+import java.math.RoundingMode;
+import java.util.Currency;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a number or an amount of money is printed and parsed. Instances are immutable; keep one in a constant and reuse
+ * it.
+ *
+ * <pre>{@code
+ * NumberOptions ledger = NumberOptions.defaults().withFormat(Format.ACCOUNTING).withCurrency("USD");
+ * formatter.number(-1234.5, ledger);                                // ($1,234.50)
+ * formatter.number(1234, NumberOptions.of(Map.of("format", "long"))); // 1 thousand
+ * }</pre>
+ *
+ * <p>A format, a pattern, a skeleton and a rule set each describe the whole layout, so only one of them can be given.
+ * Options that contradict each other, or that the layout would ignore, are refused with an
+ * {@link IllegalArgumentException} that names them. The samples on this page are in English.
+ */
+public final class NumberOptions {
+
+    /** The built-in formats. */
+    public enum Format {
+        /** {@code 1,234.5}: at most three fraction digits in most locales. */
+        STANDARD,
+        /** {@code -$1,234.50}. */
+        CURRENCY,
+        /** {@code ($1,234.50)}. */
+        ACCOUNTING,
+        /** {@code 56%} for 0.56. */
+        PERCENT,
+        /** {@code 560‰} for 0.56. */
+        PERMILLE,
+        /** {@code 1.2345E4}. */
+        SCIENTIFIC,
+        /** {@code 12.345E3}: the exponent is a multiple of three. */
+        ENGINEERING,
+        /** {@code 12K}, or with a currency {@code $12K}. */
+        SHORT,
+        /** {@code 12 thousand}, or with a currency {@code 12,345 US dollars}. */
+        LONG,
+        /** {@code one hundred twenty-three}. */
+        SPELLOUT,
+        /** {@code one hundred and twenty-three}. */
+        SPELLOUT_VERBOSE,
+        /** {@code twenty seventeen}. */
+        SPELLOUT_YEAR,
+        /** {@code one hundred twenty-third}. */
+        SPELLOUT_ORDINAL,
+        /** {@code one hundred and twenty-third}. */
+        SPELLOUT_ORDINAL_VERBOSE,
+        /** {@code 123rd}. */
+        ORDINAL,
+        /** {@code CXXIII}, for whole numbers from 1 to 5,000; any other number is printed in the standard format. */
+        ROMAN,
+        /** {@code cxxiii}, for the same numbers as {@link #ROMAN}. */
+        ROMAN_LOWER
+    }
+
+    /** How a currency is shown. */
+    public enum CurrencySymbol {
+        /** {@code CA$12.00}. */
+        STANDARD,
+        /** {@code CAD 12.00}. */
+        ISO,
+        /** {@code $12.00}. */
+        NARROW,
+        /** {@code 12.00}. */
+        NONE
+    }
+
+    /** Where an amount of money gets its fraction digits from. */
+    public enum CurrencyDigits {
+        /** The digits in everyday use: {@code CHF 1,234.31}, {@code IQD 1,234}. */
+        ACCOUNTING,
+        /** Rounded to the smallest coin: {@code CHF 1,234.30}. */
+        CASH,
+        /** The minor units of ISO 4217: {@code IQD 1,234.500}. */
+        ISO
+    }
+
+    private static final NumberOptions DEFAULTS = new NumberOptions(new EnumMap<>(Option.class));
+    private static final Map<String, Format> FORMATS = formatsByName();
+
+    private final EnumMap<Option, Object> values;
+    private final int hash;
+
+    private NumberOptions(EnumMap<Option, Object> values) {
+        this.values = values;
+        this.hash = values.hashCode();
+    }
+
+    /**
+     * No option set: the locale's standard format.
+     *
+     * @return the options that every {@code with…} chain starts from
+     */
+    public static NumberOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * A built-in format, or one of the application's named formats: {@code named("short")}, {@code named("price")}.
+     * Options that are added afterwards override those of a named format.
+     *
+     * @param format the name; one that is neither built in nor configured is refused when it is used
+     * @return options with that format
+     */
+    public static NumberOptions named(String format) {
+        return DEFAULTS.with(Option.FORMAT, format);
+    }
+
+    /**
+     * Options by name, as templates and YAML give them: {@code Map.of("currency", "EUR", "fraction-digits", 0)}.
+     *
+     * @param options names in camel or kebab case, with text, numbers or typed values; a null value counts as absent
+     * @return the options
+     * @throws IllegalArgumentException for an unknown name or value, listing the valid ones
+     */
+    public static NumberOptions of(Map<String, ?> options) {
+        EnumMap<Option, Object> values = new EnumMap<>(Option.class);
+        for (OptionValue value : OptionValue.listOf(options, Option.NAMES)) {
+            Option option = Option.named(value.name());
+            values.put(option, read(option, value));
+        }
+        return checked(values);
+    }
+
+    /**
+     * A built-in format. The default is {@link Format#STANDARD}, or with a currency the application's default currency
+     * format.
+     *
+     * @param format the format
+     * @return a copy with the format
+     */
+    public NumberOptions withFormat(Format format) {
+        return with(Option.FORMAT, format);
+    }
+
+    /**
+     * A UTS 35 pattern: {@code #,##0.00;(#,##0.00)} prints -5 as {@code (5.00)}. Its digits win over the currency's.
+     *
+     * @param pattern the pattern, written with {@code .} and {@code ,} whatever the locale
+     * @return a copy with the pattern
+     */
+    public NumberOptions withPattern(String pattern) {
+        return with(Option.PATTERN, pattern);
+    }
+
+    /**
+     * An ICU number skeleton: {@code sign-always .##} prints 1.234 as {@code +1.23}.
+     *
+     * @param skeleton the skeleton
+     * @return a copy with the skeleton
+     */
+    public NumberOptions withSkeleton(String skeleton) {
+        return with(Option.SKELETON, skeleton);
+    }
+
+    /**
+     * One of the locale's spellout, ordinal or numbering rule sets: {@code spellout-cardinal-feminine} prints 1 as
+     * {@code une} in French.
+     *
+     * @param ruleSet the name; one that the locale lacks is refused when it is used, listing those that it has
+     * @return a copy with the rule set
+     */
+    public NumberOptions withRuleSet(String ruleSet) {
+        return with(Option.RULE_SET, ruleSet);
+    }
+
+    /**
+     * The currency: {@code EUR} prints 5 as {@code €5.00}. By default there is none, and none is guessed.
+     *
+     * @param currency an ISO 4217 code, or {@code from-locale} for the locale's {@code -u-cu} or else its region's
+     * @return a copy with the currency
+     */
+    public NumberOptions withCurrency(String currency) {
+        return with(Option.CURRENCY, currency);
+    }
+
+    /**
+     * The currency, as {@link #withCurrency(String)} sets it.
+     *
+     * @param currency the currency
+     * @return a copy with the currency
+     */
+    public NumberOptions withCurrency(Currency currency) {
+        return with(Option.CURRENCY, currency);
+    }
+
+    /**
+     * How the currency is shown. The default is {@link CurrencySymbol#STANDARD}.
+     *
+     * @param symbol the kind of symbol
+     * @return a copy with that kind
+     */
+    public NumberOptions withCurrencySymbol(CurrencySymbol symbol) {
+        return with(Option.CURRENCY_SYMBOL, symbol);
+    }
+
+    /**
+     * Which of the currency's digits are shown. The default is {@link CurrencyDigits#ACCOUNTING}.
+     *
+     * @param digits the source of the digits
+     * @return a copy with that source
+     */
+    public NumberOptions withCurrencyDigits(CurrencyDigits digits) {
+        return with(Option.CURRENCY_DIGITS, digits);
+    }
+
+    /**
+     * An exact number of fraction digits: 2 prints 1.5 as {@code 1.50}. By default the format decides.
+     *
+     * @param digits from 0 to 100
+     * @return a copy with that many fraction digits
+     */
+    public NumberOptions withFractionDigits(int digits) {
+        return with(Option.FRACTION_DIGITS, digits);
+    }
+
+    /**
+     * Cuts off leading digits: 2 prints 12345 as {@code 45}. By default all are kept.
+     *
+     * @param digits from 1 to 100
+     * @return a copy that keeps that many integer digits
+     */
+    public NumberOptions withMaximumIntegerDigits(int digits) {
+        return with(Option.MAXIMUM_INTEGER_DIGITS, digits);
+    }
+
+    /**
+     * How digits that are not shown are rounded. The default is {@link RoundingMode#HALF_EVEN}, which rounds 2.5 to
+     * {@code 2}.
+     *
+     * @param mode the mode; with {@link RoundingMode#UNNECESSARY} a number that needs rounding is refused
+     * @return a copy with the mode
+     */
+    public NumberOptions withRoundingMode(RoundingMode mode) {
+        return with(Option.ROUNDING_MODE, mode);
+    }
+
+    /**
+     * The digits: {@code thai} prints 123 as {@code ๑๒๓}, and {@code hans} as {@code 一百二十三}. By default they are the
+     * locale's, or those of its {@code -u-nu}.
+     *
+     * @param system {@code default}, {@code native}, {@code traditional}, {@code finance}, or a CLDR id
+     * @return a copy with the number system
+     */
+    public NumberOptions withNumberSystem(String system) {
+        return with(Option.NUMBER_SYSTEM, system);
+    }
+
+    private static Map<String, Format> formatsByName() {
+        Map<String, Format> formats = new HashMap<>();
+        for (Format format : Format.values()) {
+            formats.put(OptionValue.nameOf(format), format);
+        }
+        return Map.copyOf(formats);
+    }
+
+    private static Object read(Option option, OptionValue value) {
+        return switch (option) {
+            case FORMAT -> formatOrName(value.text().strip());
+            case PATTERN, SKELETON, RULE_SET -> layoutText(value);
+            case CURRENCY -> Currencies.optionValue(value.text());
+            case CURRENCY_SYMBOL -> value.oneOf(CurrencySymbol.class);
+            case CURRENCY_DIGITS -> value.oneOf(CurrencyDigits.class);
+            case FRACTION_DIGITS -> value.integer(0, Limits.OPTION_DIGITS);
+            case MAXIMUM_INTEGER_DIGITS -> value.integer(1, Limits.OPTION_DIGITS);
+            case ROUNDING_MODE -> value.oneOf(RoundingMode.class);
+            case NUMBER_SYSTEM -> NumberSystems.optionValue(value);
+        };
+    }
+
+    private static Object formatOrName(String name) {
+        Format builtIn = FORMATS.get(name.toLowerCase(Locale.ROOT).replace('_', '-'));
+        return builtIn != null ? builtIn : name;
+    }
+
+    private static String layoutText(OptionValue value) {
+        String text = value.text();
+        if (text.isBlank()) {
+            throw new IllegalArgumentException("The option " + value.name() + " is empty");
+        }
+        return text;
+    }
+
+    private static NumberOptions checked(EnumMap<Option, Object> values) {
+        if (values.isEmpty()) {
+            return DEFAULTS;
+        }
+        NumberOptions options = new NumberOptions(values);
+        Contradictions.refuse(options);
+        return options;
+    }
+
+    NumberOptions with(Option option, Object value) {
+        Objects.requireNonNull(value, option.toString());
+        EnumMap<Option, Object> copy = new EnumMap<>(values);
+        copy.put(option, read(option, new OptionValue(option.toString(), value)));
+        return checked(copy);
+    }
+
+    /** The named format that these options refer to, overridden by the options given beside its name. */
+    NumberOptions over(NumberOptions named) {
+        EnumMap<Option, Object> own = new EnumMap<>(values);
+        own.remove(Option.FORMAT);
+        EnumMap<Option, Object> merged = new EnumMap<>(named.values);
+        for (List<Option> rivals : List.of(Option.LAYOUTS, List.of(Option.FRACTION_DIGITS, Option.CURRENCY_DIGITS))) {
+            if (rivals.stream().anyMatch(own::containsKey)) {
+                rivals.forEach(merged::remove);
+            }
+        }
+        merged.putAll(own);
+        return checked(merged);
+    }
+
+    boolean has(Option option) {
+        return values.containsKey(option);
+    }
+
+    /** The built-in format; null if there is none or it is a named one. */
+    @Nullable
+    Format format() {
+        return values.get(Option.FORMAT) instanceof Format format ? format : null;
+    }
+
+    /** The value of an option that holds text. For {@link Option#FORMAT} that is the name of a named format. */
+    @Nullable
+    String text(Option option) {
+        return values.get(option) instanceof String text ? text : null;
+    }
+
+    @Nullable
+    Integer count(Option option) {
+        return (Integer) values.get(option);
+    }
+
+    CurrencySymbol currencySymbol() {
+        return (CurrencySymbol) values.getOrDefault(Option.CURRENCY_SYMBOL, CurrencySymbol.STANDARD);
+    }
+
+    CurrencyDigits currencyDigits() {
+        return (CurrencyDigits) values.getOrDefault(Option.CURRENCY_DIGITS, CurrencyDigits.ACCOUNTING);
+    }
+
+    RoundingMode roundingMode() {
+        return (RoundingMode) values.getOrDefault(Option.ROUNDING_MODE, RoundingMode.HALF_EVEN);
+    }
+
+    /** The option as an error message names it: {@code format=short}. */
+    String describe(Option option) {
+        Object value = values.get(option);
+        return option + "=" + (value instanceof Enum<?> constant ? OptionValue.nameOf(constant) : value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof NumberOptions that && hash == that.hash && values.equals(that.values));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", "NumberOptions[", "]");
+        values.keySet().forEach(option -> text.add(describe(option)));
+        return text.toString();
+    }
+}

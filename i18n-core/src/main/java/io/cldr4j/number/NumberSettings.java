@@ -1,0 +1,63 @@
+package io.cldr4j.number;
+
+import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.OptionValue;
+import io.cldr4j.internal.Quote;
+import io.cldr4j.number.NumberOptions.Format;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an application has configured about numbers. Build one for a backend and share it among its locales.
+ *
+ * @hidden
+ */
+@Internal
+@SuppressWarnings("InvalidBlockTag")
+public final class NumberSettings {
+
+    private final @Nullable Format defaultCurrencyFormat;
+    private final Map<String, NumberOptions> named;
+
+    /** Refuses a default format that is not one for money. */
+    public NumberSettings(@Nullable String defaultCurrencyFormat, Map<String, NumberOptions> named) {
+        this.defaultCurrencyFormat = defaultCurrencyFormat == null
+                ? null
+                : new OptionValue("the default currency format", defaultCurrencyFormat)
+                        .oneOf(List.of(Format.CURRENCY, Format.ACCOUNTING, Format.SHORT, Format.LONG));
+        this.named = new TreeMap<>(named);
+    }
+
+    /** Refuses a named format that could never be used. */
+    public static void check(String name, NumberOptions named) {
+        if (NumberOptions.named(name).format() != null) {
+            throw new IllegalArgumentException(Quote.of(name) + " is a built-in format; choose another name");
+        }
+        new NumberFormats(Locale.US, new NumberSettings(null, Map.of())).number(1, named);
+    }
+
+    @Nullable
+    Format defaultCurrencyFormat() {
+        return defaultCurrencyFormat;
+    }
+
+    /** The options with the name of a named format replaced by what it stands for. */
+    NumberOptions expand(NumberOptions options) {
+        String name = options.text(Option.FORMAT);
+        if (name == null) {
+            return options;
+        }
+        NumberOptions format = named.get(name);
+        if (format == null) {
+            Stream<String> builtIn = Arrays.stream(Format.values()).map(OptionValue::nameOf);
+            throw new OptionValue("format", name)
+                    .invalid(Stream.concat(builtIn, named.keySet().stream()).toList());
+        }
+        return options.over(format);
+    }
+}
