@@ -24,5 +24,15 @@
       <groupId>io.cldr4j</groupId>
       <artifactId>i18n-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer-api</artifactId>
+      <version>0.30.0</version>
+    </dependency>
   </dependencies>
 </project>
