@@ -1,0 +1,30 @@
+package io.cldr4j.message;
+
+import java.util.Locale;
+
+/**
+ * An argument type of the application's own. In Spring, declare it as a bean.
+ *
+ * <pre>{@code
+ * class Shout implements ArgumentType {
+ *     public String name() { return "shout"; }
+ *     public String format(Object value, String style, Locale locale) { return value.toString().toUpperCase(locale); }
+ * }
+ *
+ * translator.t("Hello {guest, shout}!", "guest", "Kip");   // Hello KIP!
+ * }</pre>
+ */
+public interface ArgumentType {
+
+    /** The type's name in a message: letters only, and none of the built-in types. */
+    String name();
+
+    /**
+     * Prints a value as plain text. It is called from many threads at once.
+     *
+     * @param value the argument
+     * @param style what follows the type in the message, as in {@code {guest, shout, loud}}; empty if nothing does
+     * @param locale the reader's locale
+     */
+    String format(Object value, String style, Locale locale);
+}

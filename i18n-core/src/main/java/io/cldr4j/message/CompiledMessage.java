@@ -1,0 +1,170 @@
+package io.cldr4j.message;
+
+import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.Limits;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ICU message in a form that is immutable, thread-safe and free of any locale.
+ *
+ * @hidden
+ */
+@Internal
+public final class CompiledMessage {
+
+    private final Sequence nodes;
+    private final int sizeHint;
+    private final @Nullable Readings readings;
+    private volatile @Nullable RichMessage rich;
+
+    /** The other ways to read a message whose apostrophes hide arguments, by the arguments that they reveal. */
+    private record Readings(Set<String> hidden, BoundedCache<Set<String>, CompiledMessage> byRevealed) {}
+
+    private CompiledMessage(Sequence nodes, int length, @Nullable Readings readings) {
+        this.nodes = nodes;
+        this.sizeHint = length + 16;
+        this.readings = readings;
+    }
+
+    /** @throws MessageSyntaxException if the text is not an ICU message, or is past a limit */
+    public static CompiledMessage compile(String text) {
+        if (text.length() > Limits.MESSAGE_LENGTH) {
+            throw new MessageSyntaxException(
+                    text, "It has " + text.length() + " characters; the limit is " + Limits.MESSAGE_LENGTH, null);
+        }
+        if (isPlain(text)) {
+            return new CompiledMessage(new Sequence(List.of(new Node.Text(text))), text.length(), null);
+        }
+        Apostrophes apostrophes = new Apostrophes(text);
+        if (apostrophes.hidden().isEmpty()) {
+            return of(text);
+        }
+        Sequence quoted;
+        try {
+            quoted = MessageCompiler.compile(text);
+        } catch (MessageSyntaxException e) {
+            // The quote has swallowed a closing brace, so the plain reading is the only one.
+            return revealed(apostrophes, apostrophes.hidden(), e);
+        }
+        CompiledMessage asQuoted = new CompiledMessage(quoted, text.length(), null);
+        BoundedCache<Set<String>, CompiledMessage> byRevealed = new BoundedCache<>(8, names -> {
+            try {
+                return of(apostrophes.reveal(names));
+            } catch (MessageSyntaxException e) {
+                return asQuoted;
+            }
+        });
+        return new CompiledMessage(quoted, text.length(), new Readings(apostrophes.hidden(), byRevealed));
+    }
+
+    /** Whether a text prints as it is written, because it has no syntax in it. */
+    public static boolean isPlain(String text) {
+        return text.indexOf('{') < 0
+                && (text.indexOf('\'') < 0 || (!text.contains("''") && !text.contains("'}")))
+                && text.length() <= Limits.MESSAGE_LENGTH;
+    }
+
+    /** The argument types that an application cannot define. */
+    public static List<String> builtInTypes() {
+        return ValueFormats.BUILT_IN;
+    }
+
+    private static CompiledMessage of(String text) {
+        return new CompiledMessage(MessageCompiler.compile(text), text.length(), null);
+    }
+
+    private static CompiledMessage revealed(Apostrophes apostrophes, Set<String> names, MessageSyntaxException first) {
+        try {
+            return of(apostrophes.reveal(names));
+        } catch (MessageSyntaxException e) {
+            first.addSuppressed(e);
+            throw first;
+        }
+    }
+
+    /** The names of the arguments in all branches. */
+    public Set<String> arguments() {
+        Set<String> names = new LinkedHashSet<>();
+        nodes.visit(node -> {
+            if (node instanceof Node.Argument argument) {
+                names.add(argument.name());
+            }
+        });
+        return names;
+    }
+
+    /** The arguments that apostrophes hide from ICU, and that are printed only if a call supplies them. */
+    public Set<String> quotedArguments() {
+        return readings == null ? Set.of() : Collections.unmodifiableSet(readings.hidden);
+    }
+
+    /** The names of the HTML tags in all branches, in lower case. */
+    public Set<String> tags() {
+        return rich().tagNames();
+    }
+
+    /** Why {@link #rich} would refuse this translation of the source, in any branch; null if it would not. */
+    public @Nullable String tagProblem(CompiledMessage source) {
+        return fullReading().rich().problemAgainst(source.fullReading().rich());
+    }
+
+    /** @throws ArgumentException if an argument is missing or cannot be printed */
+    public String format(Language language, Arguments arguments, Audience audience) {
+        return format(new Rendering(language, arguments, audience, false));
+    }
+
+    /** Like {@link #format}, but a missing argument is printed as {@code {0}}, as Spring prints it. */
+    public String formatLeniently(Language language, Arguments arguments, Audience audience) {
+        return format(new Rendering(language, arguments, audience, true));
+    }
+
+    /**
+     * Prints the message as HTML.
+     *
+     * @param source the message whose tags this one may use, which is this one if it is no translation
+     * @throws ArgumentException if an argument is missing or cannot be printed, or a tag is not the source's
+     */
+    public List<RichPart> rich(CompiledMessage source, Language language, Arguments arguments, Audience audience) {
+        return new RichRendering(
+                        source.readingFor(arguments).rich(), new Rendering(language, arguments, audience, false))
+                .render(readingFor(arguments).rich());
+    }
+
+    private String format(Rendering rendering) {
+        Sequence reading = readingFor(rendering.arguments()).nodes;
+        if (reading.size() == 1 && reading.get(0) instanceof Node.Text text) {
+            return text.text();
+        }
+        StringBuilder out = new StringBuilder(sizeHint);
+        rendering.append(out, reading);
+        return out.toString();
+    }
+
+    private CompiledMessage readingFor(Arguments arguments) {
+        if (readings == null) {
+            return this;
+        }
+        Set<String> supplied = new HashSet<>(readings.hidden);
+        supplied.removeIf(name -> !arguments.has(name));
+        return supplied.isEmpty() ? this : readings.byRevealed.get(supplied);
+    }
+
+    private CompiledMessage fullReading() {
+        return readings == null ? this : readings.byRevealed.get(readings.hidden);
+    }
+
+    private RichMessage rich() {
+        RichMessage message = rich;
+        if (message == null) {
+            message = new RichMessage(nodes);
+            rich = message;
+        }
+        return message;
+    }
+}

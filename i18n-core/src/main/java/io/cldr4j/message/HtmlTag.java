@@ -1,0 +1,64 @@
+package io.cldr4j.message;
+
+import io.cldr4j.internal.Quote;
+import java.util.Locale;
+
+/**
+ * The element that a placeholder tag of a message stands for, such as one of Lingui's numbered tags. Pass it as the
+ * argument whose name is the tag. A numbered tag with no such argument is left out, and its content kept.
+ *
+ * <pre>{@code
+ * translator.html("Read our <0>terms</0>.", "<0>", HtmlTag.of("a").with("href", "/terms"));
+ * // Read our <a href="/terms">terms</a>.
+ * }</pre>
+ */
+public final class HtmlTag {
+
+    private final String element;
+    private final String attributes;
+
+    private HtmlTag(String element, String attributes) {
+        this.element = element;
+        this.attributes = attributes;
+    }
+
+    /** The element with this name, such as {@code a} or {@code strong}. */
+    public static HtmlTag of(String element) {
+        return new HtmlTag(checked("element", element).toLowerCase(Locale.ROOT), "");
+    }
+
+    /**
+     * A copy with one more attribute. The value is escaped, and a link that would run script is replaced.
+     *
+     * @throws IllegalArgumentException for an attribute that holds code, such as {@code onclick} or {@code style}
+     */
+    public HtmlTag with(String attribute, String value) {
+        if (Html.holdsCode(checked("attribute", attribute))) {
+            throw new IllegalArgumentException("The attribute " + attribute + " holds code, so it cannot be set here");
+        }
+        return new HtmlTag(
+                element, attributes + " " + attribute + "=\"" + Html.escape(Html.defuse(attribute, value)) + '"');
+    }
+
+    private static String checked(String kind, String name) {
+        if (!name.matches("[A-Za-z][A-Za-z0-9:_-]*")) {
+            throw new IllegalArgumentException(Quote.of(name) + " is not the name of an HTML " + kind);
+        }
+        return name;
+    }
+
+    String html(RichPart.Kind kind) {
+        String end = Html.VOID_ELEMENTS.contains(element) ? "" : "</" + element + ">";
+        return switch (kind) {
+            case OPEN -> toString();
+            case CLOSE -> end;
+            default -> this + end;
+        };
+    }
+
+    /** The start tag. */
+    @Override
+    public String toString() {
+        return "<" + element + attributes + ">";
+    }
+}

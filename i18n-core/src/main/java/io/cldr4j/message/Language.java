@@ -1,0 +1,95 @@
+package io.cldr4j.message;
+
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.format.Formats;
+import io.cldr4j.format.LocaleFormats;
+import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.Lazy;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The language that a message is written in, which picks its plural forms and spells its numbers.
+ *
+ * @hidden
+ */
+@Internal
+public final class Language {
+
+    static final List<String> CATEGORIES = List.of("zero", "one", "two", "few", "many", "other");
+    static final int OTHER = 5;
+
+    private final Locale locale;
+    private final Formats formats;
+    private final Lazy<Rules> cardinal;
+    private final Lazy<Rules> ordinal;
+    private final Lazy<Boolean> rightToLeft;
+
+    public Language(Locale locale, Formats formats) {
+        this.locale = locale;
+        this.formats = formats;
+        this.cardinal = new Lazy<>(() -> new Rules(PluralRules.forLocale(locale)));
+        this.ordinal = new Lazy<>(() -> new Rules(PluralRules.forLocale(locale, PluralRules.PluralType.ORDINAL)));
+        this.rightToLeft = new Lazy<>(() -> ULocale.forLocale(locale).isRightToLeft());
+    }
+
+    Rules rules(boolean ordinals) {
+        return ordinals ? ordinal.get() : cardinal.get();
+    }
+
+    boolean isRightToLeft() {
+        return rightToLeft.get();
+    }
+
+    LocaleFormats formats() {
+        return formats.of(locale);
+    }
+
+    /** Formats with ASCII digits and a decimal point. */
+    LocaleFormats english() {
+        return formats.of(Locale.US);
+    }
+
+    /** Plural rules that answer with an index into {@link #CATEGORIES}. */
+    static final class Rules {
+
+        /** A double holds every whole number below this. */
+        private static final long EXACT_AS_DOUBLE = 1L << 53;
+
+        private final PluralRules rules;
+
+        /** ICU's answers for small counts, plus one. Threads may race to write the same byte. */
+        private final byte[] answers = new byte[2_048];
+
+        Rules(PluralRules rules) {
+            this.rules = rules;
+        }
+
+        int category(long count) {
+            if (count >= 0 && count < answers.length) {
+                if (answers[(int) count] == 0) {
+                    answers[(int) count] = (byte) (category((double) count) + 1);
+                }
+                return answers[(int) count] - 1;
+            }
+            return count > -EXACT_AS_DOUBLE && count < EXACT_AS_DOUBLE
+                    ? category((double) count)
+                    : category(BigDecimal.valueOf(count));
+        }
+
+        /** The category of a number as it is shown: 1 is "one" in English, but 1.0 is "other". */
+        int category(BigDecimal shown) {
+            return CATEGORIES.indexOf(rules.select(NumberFormatter.withLocale(ULocale.ENGLISH)
+                    .precision(Precision.fixedFraction(Math.min(Math.max(shown.scale(), 0), 100)))
+                    .format(shown)));
+        }
+
+        private int category(double count) {
+            return CATEGORIES.indexOf(rules.select(count));
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package io.cldr4j.message;
+
+import io.cldr4j.internal.Quote;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One printing of a message as HTML. Every tag that is printed is the source's own, so a translation chooses only
+ * where tags stand. They are matched up as they are printed, which lets a tag span the branches of a plural.
+ */
+final class RichRendering {
+
+    private final RichMessage source;
+    private final Rendering rendering;
+    private final List<RichPart> parts = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
+    private final Deque<String> open = new ArrayDeque<>();
+    private final Map<String, Integer> opened = new HashMap<>();
+    private boolean wellNested = true;
+
+    RichRendering(RichMessage source, Rendering rendering) {
+        this.source = source;
+        this.rendering = rendering;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    List<RichPart> render(RichMessage message) {
+        append(message.nodes());
+        endText();
+        if (message != source && !(wellNested && open.isEmpty())) {
+            throw ArgumentException.markup("does not close its tags in the order that it opens them");
+        }
+        return parts;
+    }
+
+    private void append(Sequence nodes) {
+        for (int i = 0; i < nodes.size(); i++) {
+            Node node = nodes.get(i);
+            if (node instanceof Node.Text literal) {
+                text.append(literal.text());
+            } else if (node instanceof Node.Branching branching) {
+                append(rendering.choose(branching));
+            } else if (node instanceof Node.Tag tag) {
+                appendTag(tag);
+            } else {
+                appendValue(node);
+            }
+        }
+    }
+
+    private void appendValue(Node node) {
+        StringBuilder value = new StringBuilder();
+        rendering.append(value, node);
+        boolean rightToLeft = rendering.language().isRightToLeft();
+        if (value.codePoints().anyMatch(c -> opposes(c, rightToLeft))) {
+            text.append("<bdi>").append(Html.escape(value)).append("</bdi>");
+        } else {
+            text.append(Html.escape(value));
+        }
+    }
+
+    private static boolean opposes(int c, boolean rightToLeft) {
+        return switch (Character.getDirectionality(c)) {
+            case Character.DIRECTIONALITY_LEFT_TO_RIGHT -> rightToLeft && Character.isLetter(c);
+            case Character.DIRECTIONALITY_RIGHT_TO_LEFT, Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC ->
+                !rightToLeft && Character.isLetter(c);
+            // An override that is left open would turn the rest of the sentence round.
+            case Character.DIRECTIONALITY_LEFT_TO_RIGHT_EMBEDDING,
+                    Character.DIRECTIONALITY_LEFT_TO_RIGHT_OVERRIDE,
+                    Character.DIRECTIONALITY_LEFT_TO_RIGHT_ISOLATE,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE,
+                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ISOLATE,
+                    Character.DIRECTIONALITY_FIRST_STRONG_ISOLATE -> true;
+            default -> false;
+        };
+    }
+
+    private void appendTag(Node.Tag used) {
+        Node.Tag tag = source.original(used, opened.getOrDefault(used.name(), 0));
+        if (tag == null) {
+            throw ArgumentException.markup(RichMessage.foreign(used));
+        }
+        if (tag.kind() != RichPart.Kind.CLOSE) {
+            opened.merge(tag.name(), 1, Integer::sum);
+        }
+        if (source.pairs(tag.name()) && tag.kind() == RichPart.Kind.OPEN) {
+            open.push(tag.name());
+        } else if (source.pairs(tag.name()) && tag.kind() == RichPart.Kind.CLOSE) {
+            wellNested &= tag.name().equals(open.poll());
+        }
+        endText();
+        parts.add(new RichPart(tag.kind(), tag.name(), html(tag)));
+    }
+
+    private String html(Node.Tag tag) {
+        String argument = "<" + tag.name() + ">";
+        if (rendering.arguments().has(argument)) {
+            if (rendering.arguments().get(argument) instanceof HtmlTag element) {
+                return element.html(tag.kind());
+            }
+            throw ArgumentException.markup("needs an HtmlTag as the argument " + Quote.of(argument));
+        }
+        return Character.isDigit(tag.name().charAt(0)) ? "" : TagMarkup.print(tag.markup(), rendering);
+    }
+
+    private void endText() {
+        if (!text.isEmpty()) {
+            parts.add(RichPart.text(text.toString()));
+            text.setLength(0);
+        }
+    }
+}

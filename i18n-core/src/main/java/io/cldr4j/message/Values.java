@@ -1,0 +1,61 @@
+package io.cldr4j.message;
+
+import io.cldr4j.internal.Internal;
+import io.cldr4j.number.NumberOptions;
+import io.cldr4j.time.DateTimeOptions;
+import io.cldr4j.time.TimeValues;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a value for which no format is given: a bare argument, or an item of a list.
+ *
+ * @hidden
+ */
+@Internal
+public final class Values {
+
+    private Values() {}
+
+    /** The items as text, without the nulls. */
+    public static List<String> texts(Iterable<?> items, Audience audience) {
+        List<String> texts = new ArrayList<>();
+        for (Object item : items) {
+            if (item != null) {
+                texts.add(text(item, audience));
+            }
+        }
+        return texts;
+    }
+
+    static void append(StringBuilder out, @Nullable Object value, Audience audience) {
+        if (value instanceof String text) {
+            out.append(text);
+        } else if (value instanceof Number number && isLong(number)) {
+            audience.formats().numbers().append(out, number.longValue());
+        } else {
+            out.append(value == null ? "null" : text(value, audience));
+        }
+    }
+
+    static boolean isLong(Number number) {
+        return number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte;
+    }
+
+    private static String text(Object value, Audience audience) {
+        if (value instanceof CharSequence text) {
+            return text.toString();
+        }
+        if (value instanceof Number number) {
+            return audience.formats().numbers().number(number, NumberOptions.defaults());
+        }
+        TemporalAccessor time = TimeValues.of(value);
+        if (time != null) {
+            return audience.formats().times().dateTime(time, DateTimeOptions.defaults(), audience.zone());
+        }
+        String translated = audience.translate(value);
+        return translated != null ? translated : value.toString();
+    }
+}
