@@ -5,12 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cldr4j.catalog.gettext.MoReader;
 import io.cldr4j.catalog.gettext.PoReader;
 import io.cldr4j.catalog.gettext.PoWriter;
+import io.cldr4j.catalog.json.ArbReader;
+import io.cldr4j.catalog.json.ArbWriter;
+import io.cldr4j.catalog.json.JsonReader;
+import io.cldr4j.catalog.json.JsonWriter;
+import io.cldr4j.catalog.json.StoreReader;
+import io.cldr4j.catalog.json.StoreWriter;
 import io.cldr4j.catalog.model.Catalog;
 import io.cldr4j.catalog.model.FormatException;
 import io.cldr4j.catalog.model.Reading;
 import io.cldr4j.catalog.model.Skipped;
 import io.cldr4j.catalog.properties.PropertiesReader;
 import io.cldr4j.catalog.properties.PropertiesWriter;
+import io.cldr4j.catalog.xliff.XliffReader;
+import io.cldr4j.catalog.xliff.XliffWriter;
 import io.cldr4j.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,31 +35,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CatalogFile {
 
-    private final CatalogFormat format;
+    private record Content(CatalogFormat format, List<Catalog> catalogs) {}
+
     private final String file;
-    private final List<Catalog> catalogs;
-    private final List<Skipped> skipped;
+    private final Content content;
+    private final Reading reading;
     private final byte @Nullable [] original;
     private final @Nullable Charset propertiesCharset;
 
     private CatalogFile(
-            CatalogFormat format,
             String file,
-            List<Catalog> catalogs,
-            List<Skipped> skipped,
+            Content content,
+            Reading reading,
             byte @Nullable [] original,
             @Nullable Charset propertiesCharset) {
-        this.format = format;
         this.file = file;
-        this.catalogs = List.copyOf(catalogs);
-        this.skipped = skipped;
+        this.content = content;
+        this.reading = reading;
         this.original = original;
         this.propertiesCharset = propertiesCharset;
     }
 
     /** A file that does not exist yet. */
     public static CatalogFile of(CatalogFormat format, String fileForErrors, List<Catalog> catalogs) {
-        return new CatalogFile(format, fileForErrors, catalogs, List.of(), null, null);
+        return new CatalogFile(fileForErrors, new Content(format, List.copyOf(catalogs)), Reading.again(), null, null);
     }
 
     /**
@@ -74,19 +81,8 @@ public final class CatalogFile {
                         0, "the file is larger than " + (Limits.CATALOG_BYTES >> 20) + " MB; split it into domains");
             }
             Reading reading = new Reading(name.locale(), name.domain(), annotated);
-            CatalogFormat format = name.format();
-            List<Catalog> catalogs = switch (format) {
-                case PO -> List.of(PoReader.read(bytes, reading));
-                case MO -> List.of(MoReader.read(bytes, reading));
-                case PROPERTIES -> List.of(PropertiesReader.read(bytes, propertiesCharset, reading));
-                default -> throw new FormatException(0, format.label() + " cannot be read yet");
-            };
-            if (name.template()) {
-                Catalog pot = catalogs.get(0);
-                catalogs = List.of(new Catalog(null, pot.sourceLocale(), pot.domain(), pot.header(), pot.entries()));
-            }
-            return new CatalogFile(
-                    format, file, catalogs, reading.skipped(), annotated ? bytes : null, propertiesCharset);
+            Content content = parse(name, bytes, propertiesCharset, reading);
+            return new CatalogFile(file, content, reading, annotated ? bytes : null, propertiesCharset);
         } catch (FormatException e) {
             throw new CatalogException(file, e.line(), e.why(), e.getCause());
         } catch (IOException e) {
@@ -94,23 +90,56 @@ public final class CatalogFile {
         }
     }
 
+    private static Content parse(CatalogName name, byte[] bytes, @Nullable Charset propertiesCharset, Reading reading) {
+        CatalogFormat format = name.format();
+        return switch (format) {
+            case PO -> {
+                Catalog catalog = PoReader.read(bytes, reading);
+                yield new Content(format, List.of(name.template() ? catalog.withLocale(null) : catalog));
+            }
+            case MO -> new Content(format, List.of(MoReader.read(bytes, reading)));
+            case STORE -> new Content(format, StoreReader.read(bytes, reading));
+            case JSON, NESTED_JSON -> {
+                if (name.locale() == null && StoreReader.recognizes(bytes)) {
+                    yield new Content(CatalogFormat.STORE, StoreReader.read(bytes, reading));
+                }
+                Catalog catalog = JsonReader.read(bytes, reading);
+                yield new Content(
+                        JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON,
+                        List.of(catalog));
+            }
+            case ARB -> new Content(format, List.of(ArbReader.read(bytes, reading)));
+            case XLIFF, XLIFF_2 -> {
+                XliffReader.Content xliff = XliffReader.read(bytes, reading);
+                yield new Content(xliff.version2() ? CatalogFormat.XLIFF_2 : CatalogFormat.XLIFF, xliff.catalogs());
+            }
+            case PROPERTIES -> new Content(format, List.of(PropertiesReader.read(bytes, propertiesCharset, reading)));
+        };
+    }
+
     /** The format, as the content shows it. */
     public CatalogFormat format() {
-        return format;
+        return content.format();
     }
 
     public List<Catalog> catalogs() {
-        return catalogs;
+        return content.catalogs();
     }
 
     /** The bad entries that were left out of the catalogs. */
     public List<Skipped> skipped() {
-        return skipped;
+        return reading.skipped();
+    }
+
+    /** The kinds of content that only the file's own format can keep: elements, attributes and members, by name. */
+    public List<String> unmodelled() {
+        return reading.unmodelled();
     }
 
     /** This file with other messages in it. */
     public CatalogFile withCatalogs(List<Catalog> catalogs) {
-        return new CatalogFile(format, file, catalogs, skipped, original, propertiesCharset);
+        return new CatalogFile(
+                file, new Content(format(), List.copyOf(catalogs)), reading, original, propertiesCharset);
     }
 
     /**
@@ -120,22 +149,30 @@ public final class CatalogFile {
      */
     public byte[] toBytes() {
         try {
-            String text = switch (format) {
+            String text = switch (format()) {
                 case PO -> PoWriter.write(only(), original);
-                case PROPERTIES -> PropertiesWriter.write(only(), original, propertiesCharset);
                 case MO -> throw new FormatException(0, "MO files are only read; write a PO file instead");
-                default -> throw new FormatException(0, format.label() + " cannot be written yet");
+                case STORE -> StoreWriter.write(catalogs(), original);
+                case JSON -> JsonWriter.write(only(), false, original);
+                case NESTED_JSON -> JsonWriter.write(only(), true, original);
+                case ARB -> ArbWriter.write(only(), original);
+                case XLIFF -> XliffWriter.write(catalogs(), false, original);
+                case XLIFF_2 -> XliffWriter.write(catalogs(), true, original);
+                case PROPERTIES -> PropertiesWriter.write(only(), original, propertiesCharset);
             };
             return text.getBytes(UTF_8);
         } catch (FormatException e) {
-            throw new CatalogException(file, e.line(), e.why(), e.getCause());
+            throw new CatalogException(file, 0, e.why(), e.getCause());
         }
     }
 
     private Catalog only() {
-        if (catalogs.size() != 1) {
-            throw new FormatException(0, format.label() + " holds one locale and one domain, not " + catalogs.size());
+        if (catalogs().size() != 1) {
+            throw new FormatException(
+                    0,
+                    format().label() + " holds one locale and one domain, not "
+                            + catalogs().size());
         }
-        return catalogs.get(0);
+        return catalogs().get(0);
     }
 }

@@ -79,7 +79,7 @@ public final class CatalogMessages {
         }
         boolean usable = !template && !entry.fuzzy() && !entry.translations().isEmpty();
         Locale sourceLocale = catalog.sourceLocale();
-        boolean withSource = entry.keyed() && entry.source() != null;
+        boolean withSource = entry.keyed() && entry.source() != null && sourceLocale != null;
         if (withSource) {
             send(sourceLocale, entry, entry.id(), entry.source());
         }

@@ -32,6 +32,10 @@ public record Catalog(
         return entries.stream().filter(entry -> !entry.obsolete()).toList();
     }
 
+    public Catalog withLocale(@Nullable Locale locale) {
+        return new Catalog(locale, sourceLocale, domain, header, entries);
+    }
+
     public Catalog withHeader(Header header) {
         return new Catalog(locale, sourceLocale, domain, header, entries);
     }

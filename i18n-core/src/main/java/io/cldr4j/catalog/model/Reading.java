@@ -3,8 +3,10 @@ package io.cldr4j.catalog.model;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.locale.LocaleNames;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of one file: what its name says, how much of it is wanted, and the tally that the limits apply to. */
@@ -16,15 +18,21 @@ public final class Reading {
     /** Elements or values within one message of a JSON or XLIFF file, which is held as a tree while it is read. */
     public static final int MESSAGE_PARTS = 100_000;
 
-    /** Nested JSON repeats a parent's name in every key below it, so ids can outgrow their file. */
-    private static final long ID_CHARACTERS = 2L * Limits.CATALOG_BYTES;
+    /** Locales in one file; CLDR has about a thousand. */
+    public static final int LOCALES = 2_000;
+
+    /** Nested JSON repeats a name in every key below it, and XLIFF a code wherever it is referred to. */
+    private static final long CHARACTERS = 2L * Limits.CATALOG_BYTES;
+
+    private static final int UNMODELLED_KINDS = 20;
 
     private final @Nullable Locale locale;
     private final String domain;
     private final boolean annotated;
     private final List<Skipped> skipped = new ArrayList<>();
+    private final Set<String> unmodelled = new LinkedHashSet<>();
     private int messages;
-    private long idCharacters;
+    private long characters;
 
     /** Without {@code annotated}, a reader may leave out comments, notes and locations, which only the tools need. */
     public Reading(@Nullable Locale locale, String domain, boolean annotated) {
@@ -55,12 +63,12 @@ public final class Reading {
 
     /** Counts an entry against the limits, and returns it. */
     public CatalogEntry admit(CatalogEntry entry) {
-        count(entry.line(), entry.id());
+        count(entry.line(), entry.id().length() + entry.translation().length());
         return entry;
     }
 
     public void skip(int line, String why) {
-        count(line, why);
+        count(line, why.length());
         skipped.add(new Skipped(line, why));
     }
 
@@ -68,15 +76,25 @@ public final class Reading {
         return List.copyOf(skipped);
     }
 
-    /** Counts anything that a reader keeps by name against the limits. */
-    public void count(int line, String name) {
-        idCharacters += name.length();
+    /** Notes a kind of content that only the file's own format can keep, such as an attribute's name. */
+    public void unmodelled(String kind) {
+        if (annotated && unmodelled.size() < UNMODELLED_KINDS) {
+            unmodelled.add(kind);
+        }
+    }
+
+    public List<String> unmodelled() {
+        return List.copyOf(unmodelled);
+    }
+
+    /** Counts one thing that a reader keeps, and its characters, against the limits. */
+    public void count(int line, int length) {
+        characters += length;
         if (++messages > MESSAGES) {
             throw new FormatException(line, "the file has more than " + MESSAGES + " messages; split it into domains");
         }
-        if (idCharacters > ID_CHARACTERS) {
-            throw new FormatException(
-                    line, "the ids add up to more than " + ID_CHARACTERS + " characters; shorten the nested keys");
+        if (characters > CHARACTERS) {
+            throw new FormatException(line, "the file's messages unfold to more than " + CHARACTERS + " characters");
         }
     }
 }
