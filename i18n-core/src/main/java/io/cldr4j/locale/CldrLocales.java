@@ -41,7 +41,7 @@ public final class CldrLocales {
      * dropped, and a language that it lacks gives nothing: ICU would use the JVM's default locale for either.
      */
     public static Optional<Locale> dataLocale(Locale requested) {
-        Locale locale = LocaleNames.modern(requested);
+        Locale locale = LocaleNames.modern(PseudoLocale.resolveAlias(requested));
         if (!hasLanguage(locale.getLanguage())) {
             return Optional.empty();
         }

@@ -32,6 +32,12 @@ public enum PseudoLocale {
         return named(name.replace("__", "_").replace('_', '-'));
     }
 
+    /** The locale, or the valid one that it stands for if it is an alias such as {@code pseudo}. */
+    public static Locale resolveAlias(Locale locale) {
+        PseudoLocale pseudo = locale.getLanguage().startsWith("pseudo") ? of(locale) : null;
+        return pseudo == null ? locale : pseudo.locale();
+    }
+
     static @Nullable PseudoLocale named(String name) {
         for (PseudoLocale pseudo : values()) {
             if (pseudo.alias.equalsIgnoreCase(name) || pseudo.tag.equalsIgnoreCase(name)) {

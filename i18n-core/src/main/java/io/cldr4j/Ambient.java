@@ -1,0 +1,21 @@
+package io.cldr4j;
+
+import io.cldr4j.internal.Internal;
+import java.time.ZoneId;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A framework's own idea of the current locale and zone, which a backend follows where a thread has set none.
+ *
+ * @hidden
+ */
+@Internal
+public interface Ambient {
+
+    @Nullable
+    Locale locale();
+
+    @Nullable
+    ZoneId zone();
+}

@@ -1,0 +1,58 @@
+package io.cldr4j;
+
+import io.cldr4j.format.LocaleFormats;
+import io.cldr4j.message.ArgumentType;
+import io.cldr4j.message.Arguments;
+import io.cldr4j.message.Audience;
+import io.cldr4j.message.RichPart;
+import io.cldr4j.pseudo.PseudoText;
+import io.cldr4j.translation.LocaleView;
+import io.cldr4j.translation.Scope;
+import java.time.Clock;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a facade, with its backend and locale settled. */
+record Call(Cldr cldr, LocaleView view, Pins pins) implements Audience {
+
+    String text(Scope scope, String id, Arguments arguments) {
+        String text = view.lookup(scope, id).text(arguments, this);
+        PseudoText pseudo = view.pseudo();
+        return pseudo == null ? text : pseudo.apply(text);
+    }
+
+    List<RichPart> rich(Scope scope, String id, Arguments arguments) {
+        List<RichPart> parts = view.lookup(scope, id).rich(arguments, this);
+        PseudoText pseudo = view.pseudo();
+        return pseudo == null ? parts : pseudo.apply(parts);
+    }
+
+    @Override
+    public LocaleFormats formats() {
+        return view.formats();
+    }
+
+    @Override
+    public ZoneId zone() {
+        return pins.zone(cldr);
+    }
+
+    @Override
+    public Clock clock() {
+        return pins.clock();
+    }
+
+    @Override
+    public @Nullable ArgumentType argumentType(String name) {
+        return cldr.argumentType(name);
+    }
+
+    @Override
+    public @Nullable String translate(Object value) {
+        // No pseudo-locale here: it is applied once, to the finished text.
+        return value instanceof Message message
+                ? view.lookup(message.scope(), message.text()).text(Arguments.NONE, this)
+                : null;
+    }
+}

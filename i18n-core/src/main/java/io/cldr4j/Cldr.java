@@ -1,0 +1,186 @@
+package io.cldr4j;
+
+import io.cldr4j.format.Formats;
+import io.cldr4j.format.Provider;
+import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.OptionValue;
+import io.cldr4j.locale.CldrLocales;
+import io.cldr4j.locale.LocaleSettings;
+import io.cldr4j.message.ArgumentType;
+import io.cldr4j.translation.Scope;
+import io.cldr4j.translation.TranslationSettings;
+import io.cldr4j.translation.Translations;
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backend: an application's locales, catalogs and formats. It is thread-safe; build one and share it. The Spring
+ * starter makes it a bean.
+ *
+ * <pre>{@code
+ * Cldr cldr = Cldr.builder().locales("en", "de", "fr-*").defaultLocale("en").catalogs(Path.of("i18n")).build();
+ * Locale best = cldr.match("de-CH, de;q=0.9");                     // de
+ * cldr.formatter().withLocale(best).currency(12.5, "EUR");         // 12,50 €
+ * }</pre>
+ */
+public final class Cldr {
+
+    private final LocaleSettings locales;
+    private final ZoneId timeZone;
+    private final EnumSet<Provider> providers;
+    private final Map<String, ArgumentType> argumentTypes;
+    private final Formats formats;
+    private final Translations translations;
+    private final CldrFormatter formatter = new CldrFormatter(this, Pins.NONE, null);
+    private final Translator translator = new Translator(this, Scope.DEFAULT, Pins.NONE);
+    private volatile @Nullable Ambient ambient;
+
+    Cldr(TranslationSettings settings, ZoneId timeZone, EnumSet<Provider> providers, Map<String, ArgumentType> types) {
+        this.locales = settings.locales();
+        this.timeZone = timeZone;
+        this.providers = providers;
+        this.argumentTypes = types;
+        this.formats = settings.formats();
+        this.translations = new Translations(settings);
+    }
+
+    /** Starts a backend. With nothing set it serves English source text and every format. */
+    public static CldrBuilder builder() {
+        return new CldrBuilder();
+    }
+
+    /** Every locale that CLDR has data for, in the order of their language tags. */
+    public static List<Locale> allLocales() {
+        return CldrLocales.all();
+    }
+
+    /**
+     * The CLDR locales that a pattern stands for. {@code fr-*} is {@code fr} and its variants, {@code all} is all, and
+     * anything else is a regular expression that matches from the start of a name, such as {@code en-A+}.
+     */
+    public static List<Locale> expand(String pattern) {
+        return CldrLocales.expand(pattern);
+    }
+
+    /** The formatter, which follows the current locale and zone. */
+    public CldrFormatter formatter() {
+        return formatter;
+    }
+
+    /** The translator, which follows the current locale and zone. */
+    public Translator translator() {
+        return translator;
+    }
+
+    /** The locale of a thread or request that has no other. */
+    public Locale defaultLocale() {
+        return locales.defaultLocale();
+    }
+
+    /** The zone of a thread or request that has no other. */
+    public ZoneId timeZone() {
+        return timeZone;
+    }
+
+    /** The configured locales, with their patterns expanded. */
+    public List<Locale> requestedLocales() {
+        return locales.requested();
+    }
+
+    /**
+     * The locales that negotiation can yield: the configured ones, the default, and those that the application has a
+     * catalog for. If none are configured, the regional variants of these are known too.
+     */
+    public List<Locale> knownLocales() {
+        return translations.locales().known();
+    }
+
+    /** The locales for a language switcher: the default, and those that were configured by name or have a catalog. */
+    public List<Locale> offeredLocales() {
+        return translations.locales().offered();
+    }
+
+    /** The locales that the application has a catalog for, but CLDR has no data for. */
+    public List<Locale> unknownLocales() {
+        return translations.locales().unknown();
+    }
+
+    /**
+     * The known locale that suits an {@code Accept-Language} value or a locale's name best, else the default. It keeps
+     * the request's valid {@code nu}, {@code ca} and {@code hc} extensions, and never throws.
+     */
+    public Locale match(@Nullable String acceptLanguage) {
+        return findMatch(acceptLanguage).orElse(locales.defaultLocale());
+    }
+
+    /** Like {@link #match}, but empty where no known locale is near enough. */
+    public Optional<Locale> findMatch(@Nullable String acceptLanguage) {
+        return acceptLanguage == null
+                ? Optional.empty()
+                : translations.locales().match(acceptLanguage);
+    }
+
+    /**
+     * Reads the catalogs again. If one of the application's own cannot be read, the exception names it, and the last
+     * good catalogs stay in use.
+     */
+    public void reloadCatalogs() {
+        translations.reload();
+    }
+
+    /** @hidden */
+    @Internal
+    public Translations translations() {
+        return translations;
+    }
+
+    /**
+     * Makes this backend follow a framework's current locale and zone.
+     *
+     * @hidden
+     */
+    @Internal
+    public void follow(@Nullable Ambient framework) {
+        this.ambient = framework;
+    }
+
+    Locale currentLocale() {
+        Locale locale = ThreadBinding.current().locale();
+        Ambient framework = ambient;
+        if (locale == null && framework != null) {
+            locale = framework.locale();
+        }
+        return locale != null ? locale : locales.defaultLocale();
+    }
+
+    ZoneId currentZone() {
+        ZoneId zone = ThreadBinding.current().zone();
+        Ambient framework = ambient;
+        if (zone == null && framework != null) {
+            zone = framework.zone();
+        }
+        return zone != null ? zone : timeZone;
+    }
+
+    Formats formats() {
+        return formats;
+    }
+
+    @Nullable
+    ArgumentType argumentType(String name) {
+        return argumentTypes.get(name);
+    }
+
+    void require(Provider provider) {
+        if (!providers.contains(provider)) {
+            throw new IllegalStateException("This call needs the provider " + OptionValue.nameOf(provider)
+                    + "; add it to cldr.providers, which lists "
+                    + providers.stream().map(OptionValue::nameOf).toList());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The way in: the {@link io.cldr4j.Cldr} backend, its formatter and translator, and the static {@link io.cldr4j.I18n}. */
+@NullMarked
+package io.cldr4j;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,140 @@
+package io.cldr4j.translation;
+
+import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Lazy;
+import io.cldr4j.locale.KnownLocales;
+import io.cldr4j.message.CompiledMessage;
+import io.cldr4j.message.Language;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** All catalogs as they were at one moment. A reload replaces the whole index. */
+final class CatalogIndex {
+
+    /** A longer source text that no catalog has is compiled for each call, so that the cache stays small. */
+    private static final int LONGEST_CACHED = 1_000;
+
+    private static final Pattern DOTTED = Pattern.compile("[A-Za-z0-9-]++(?:[._][\\w\\[\\]-]++)++");
+
+    private final Map<Scope, Map<String, Entry>> entries;
+    private final Map<String, Entry> defaultScope;
+    private final TranslationSettings settings;
+    private final Slots slots;
+    private final KnownLocales locales;
+    private final Language sourceLanguage;
+    private final Lazy<int[]> sourceChain;
+    private final Lazy<int[]> defaultChain;
+    private final Lazy<Boolean> hasKeys;
+    private final BoundedCache<Locale, LocaleView> views =
+            new BoundedCache<>(1_024, locale -> new LocaleView(this, locale));
+    private final BoundedCache<String, CompiledMessage> sources = new BoundedCache<>(4_096, CompiledMessage::compile);
+
+    CatalogIndex(
+            Map<Scope, Map<String, Entry>> entries,
+            Slots slots,
+            Collection<Locale> ownLocales,
+            TranslationSettings settings) {
+        this.entries = entries;
+        this.defaultScope = entries.getOrDefault(Scope.DEFAULT, Map.of());
+        this.settings = settings;
+        this.slots = slots;
+        this.locales = new KnownLocales(settings.locales(), ownLocales);
+        this.sourceLanguage = new Language(settings.locales().sourceLocale(), settings.formats());
+        this.sourceChain = new Lazy<>(() -> slots.chain(settings.locales().sourceLocale(), true));
+        this.defaultChain = new Lazy<>(() -> slots.chain(settings.locales().defaultLocale(), true));
+        this.hasKeys =
+                new Lazy<>(() -> defaultScope.values().stream().anyMatch(entry -> entry.isOwn() && isKey(entry)));
+    }
+
+    TranslationSettings settings() {
+        return settings;
+    }
+
+    Slots slots() {
+        return slots;
+    }
+
+    KnownLocales locales() {
+        return locales;
+    }
+
+    Language sourceLanguage() {
+        return sourceLanguage;
+    }
+
+    int[] sourceChain() {
+        return sourceChain.get();
+    }
+
+    int[] defaultChain() {
+        return defaultChain.get();
+    }
+
+    Map<Scope, Map<String, Entry>> entries() {
+        return entries;
+    }
+
+    LocaleView view(Locale locale) {
+        return views.get(locale);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    @Nullable
+    Entry find(Scope scope, String id) {
+        Map<String, Entry> table = scope == Scope.DEFAULT ? defaultScope : entries.get(scope);
+        return table == null ? null : table.get(id);
+    }
+
+    CompiledMessage source(@Nullable Entry entry, String id) {
+        if (entry != null) {
+            return entry.source();
+        }
+        return id.length() > LONGEST_CACHED ? CompiledMessage.compile(id) : sources.get(id);
+    }
+
+    /**
+     * Whether the id is a key, which cannot be shown, or a source text, which can. Most formats can hold either, so
+     * this goes by the id's shape and by whether the source language has a text for it.
+     */
+    boolean isKey(Entry entry) {
+        Boolean known = entry.isKey;
+        if (known == null) {
+            known = entry.in(Entry.BASE) != null || looksLikeKey(entry);
+            entry.isKey = known;
+        }
+        return known;
+    }
+
+    /** Whether an id that no catalog has is a mistyped key, rather than a source text. */
+    boolean isUnknownKey(String id) {
+        return id.indexOf(' ') < 0 && hasKeys.get() && DOTTED.matcher(id).matches();
+    }
+
+    private boolean looksLikeKey(Entry entry) {
+        String id = entry.id();
+        if (id.isEmpty() || id.chars().anyMatch(c -> Character.isWhitespace(c) || c == '{')) {
+            return false;
+        }
+        for (int slot : sourceChain()) {
+            Translation translation = entry.in(slot);
+            if (translation != null) {
+                return !translation.text().equals(id) || entry.isKeyed();
+            }
+        }
+        return DOTTED.matcher(id).matches()
+                ? entry.isKeyed() || hasDefaultText(entry)
+                : entry.isKeyed() && Character.isLowerCase(id.charAt(0));
+    }
+
+    private boolean hasDefaultText(Entry entry) {
+        for (int slot : defaultChain()) {
+            if (entry.in(slot) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,142 @@
+package io.cldr4j.translation;
+
+import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.CatalogMessages;
+import io.cldr4j.internal.Quote;
+import io.cldr4j.message.Language;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads catalog files into one index. A source text is kept once, however many locales translate it. */
+final class CatalogLoader {
+
+    private static final Logger LOG = System.getLogger(CatalogLoader.class.getPackageName());
+
+    private final TranslationSettings settings;
+    private final Map<Scope, Map<String, Entry>> entries = new HashMap<>();
+    private final Map<Locale, Integer> slots = new LinkedHashMap<>();
+    private final Map<Locale, Language> languages = new HashMap<>();
+    private final Set<Locale> ownLocales = new LinkedHashSet<>();
+    private final Set<Locale> dependencyLocales = new LinkedHashSet<>();
+
+    private CatalogLoader(TranslationSettings settings) {
+        this.settings = settings;
+    }
+
+    /** @throws CatalogException or {@link UncheckedIOException} if a file of the application's own cannot be read */
+    static CatalogIndex load(List<CatalogResource> resources, TranslationSettings settings) {
+        CatalogLoader loader = new CatalogLoader(settings);
+        for (CatalogResource resource : resources) {
+            loader.register(resource, resource.name().locale());
+        }
+        if (settings.readMessages()) {
+            resources.stream()
+                    .sorted(Comparator.comparing(CatalogResource::origin))
+                    .forEach(loader::read);
+        }
+        return new CatalogIndex(
+                loader.entries,
+                new Slots(loader.slots, loader.ownLocales, loader.dependencyLocales),
+                loader.ownLocales,
+                settings);
+    }
+
+    private int register(CatalogResource resource, @Nullable Locale locale) {
+        if (locale == null) {
+            return Entry.BASE;
+        }
+        (resource.origin() == CatalogResource.Origin.DEPENDENCY ? dependencyLocales : ownLocales).add(locale);
+        return slots.computeIfAbsent(locale, absent -> slots.size() + 1);
+    }
+
+    private void read(CatalogResource resource) {
+        try {
+            try (InputStream in = resource.content().open()) {
+                CatalogMessages.read(
+                        resource.name(), resource.description(), in, resource.charset(), new FileSink(resource));
+            } catch (IOException e) {
+                throw new UncheckedIOException(resource.description() + " cannot be read: " + e, e);
+            }
+        } catch (CatalogException | UncheckedIOException e) {
+            if (resource.origin() != CatalogResource.Origin.DEPENDENCY) {
+                throw e;
+            }
+            LOG.log(
+                    Level.WARNING,
+                    () -> "Ignoring a dependency's file: " + Quote.oneLine(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Takes one file's messages. Most have the locale and scope of the one before, so it remembers those. */
+    private final class FileSink implements CatalogMessages.Sink {
+
+        private final CatalogResource resource;
+        private final Map<Integer, Translation.File> files = new HashMap<>();
+        private Scope scope = Scope.DEFAULT;
+        private Map<String, Entry> table = tableOf(scope);
+        private @Nullable Locale locale;
+        private int slot = Entry.BASE;
+        private Translation.@Nullable File file;
+
+        FileSink(CatalogResource resource) {
+            this.resource = resource;
+        }
+
+        @Override
+        public void accept(
+                @Nullable Locale locale,
+                String domain,
+                @Nullable String context,
+                String id,
+                @Nullable String text,
+                boolean keyed,
+                int line) {
+            if (!domain.equals(scope.domain()) || !Objects.equals(context, scope.context())) {
+                scope = new Scope(domain, context);
+                table = tableOf(scope);
+            }
+            if (file == null || !Objects.equals(locale, this.locale)) {
+                this.locale = locale;
+                slot = register(resource, locale);
+                file = files.computeIfAbsent(slot, absent -> fileOf(locale));
+            }
+            Entry entry = table.get(id);
+            if (entry == null) {
+                entry = new Entry(id);
+                table.put(id, entry);
+            }
+            entry.seenIn(resource, keyed);
+            if (text != null) {
+                entry.add(slot, slots.size() + 1, new Translation(file, text.equals(id) ? entry.id() : text, line));
+            }
+        }
+
+        @Override
+        public void skipped(int line, String why) {
+            LOG.log(Level.WARNING, () -> Quote.oneLine("Skipped " + resource.description() + ":" + line + ": " + why));
+        }
+
+        private Map<String, Entry> tableOf(Scope scope) {
+            return entries.computeIfAbsent(scope, absent -> new HashMap<>(2));
+        }
+
+        private Translation.File fileOf(@Nullable Locale locale) {
+            Locale written = locale == null ? settings.locales().sourceLocale() : locale;
+            return new Translation.File(
+                    resource, written, languages.computeIfAbsent(written, l -> new Language(l, settings.formats())));
+        }
+    }
+}

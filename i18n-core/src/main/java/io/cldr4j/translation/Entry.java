@@ -1,0 +1,87 @@
+package io.cldr4j.translation;
+
+import io.cldr4j.message.CompiledMessage;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A message that some catalog knows, with its translations. Once loading is over, only caches in it change. */
+final class Entry {
+
+    /** The slot of the base bundle. Each locale that has a catalog has a slot too. */
+    static final int BASE = 0;
+
+    private static final Translation[] NONE = {};
+
+    private final String id;
+    private @Nullable Translation[] bySlot = NONE;
+    private boolean keyed;
+    private boolean own;
+    private boolean inLaterBasename;
+    private volatile @Nullable CompiledMessage source;
+
+    /** What {@link CatalogIndex#isKey} has found. */
+    @Nullable
+    Boolean isKey;
+
+    Entry(String id) {
+        this.id = id;
+    }
+
+    String id() {
+        return id;
+    }
+
+    @Nullable
+    Translation in(int slot) {
+        return slot < bySlot.length ? bySlot[slot] : null;
+    }
+
+    /** Whether a file says that the id is a key, and no source text. */
+    boolean isKeyed() {
+        return keyed;
+    }
+
+    /** Whether the application has the message, and not only a dependency. */
+    boolean isOwn() {
+        return own;
+    }
+
+    boolean isInLaterBasename() {
+        return inLaterBasename;
+    }
+
+    /** The id, compiled as source text. */
+    CompiledMessage source() {
+        CompiledMessage message = source;
+        if (message == null) {
+            message = CompiledMessage.compile(id);
+            source = message;
+        }
+        return message;
+    }
+
+    void seenIn(CatalogResource resource, boolean asKey) {
+        keyed |= asKey;
+        own |= resource.origin() != CatalogResource.Origin.DEPENDENCY;
+        inLaterBasename |= resource.basename() > 1;
+    }
+
+    /** Adds a translation behind those that the slot has. */
+    void add(int slot, int slots, Translation translation) {
+        if (slot >= bySlot.length) {
+            bySlot = Arrays.copyOf(bySlot, slots);
+        }
+        Translation last = bySlot[slot];
+        if (last == null) {
+            bySlot[slot] = translation;
+            return;
+        }
+        while (last.next != null) {
+            last = last.next;
+        }
+        // A file that repeats an id gets one place in line.
+        if (!last.file().equals(translation.file())) {
+            last.next = translation;
+        }
+    }
+}

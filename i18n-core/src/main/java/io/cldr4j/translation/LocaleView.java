@@ -1,0 +1,199 @@
+package io.cldr4j.translation;
+
+import io.cldr4j.format.LocaleFormats;
+import io.cldr4j.internal.Internal;
+import io.cldr4j.locale.LocaleId;
+import io.cldr4j.locale.PseudoLocale;
+import io.cldr4j.message.CompiledMessage;
+import io.cldr4j.message.Language;
+import io.cldr4j.pseudo.PseudoText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The catalogs as the readers of one locale see them: which translations are in line for a message.
+ *
+ * @hidden
+ */
+@Internal
+public final class LocaleView {
+
+    private final CatalogIndex index;
+    private final Locale locale;
+    private final LocaleFormats formats;
+    private final @Nullable PseudoText pseudo;
+    private final boolean readsSource;
+
+    /** The slots of the catalogs in the reader's language, which include the base bundle for the source language. */
+    private final int[] chain;
+
+    LocaleView(CatalogIndex index, Locale locale) {
+        TranslationSettings settings = index.settings();
+        Locale source = settings.locales().sourceLocale();
+        PseudoLocale pseudoLocale = PseudoLocale.of(locale);
+        boolean pseudoOn = pseudoLocale != null && settings.locales().pseudo();
+        Locale language = pseudoOn ? source : locale;
+        this.index = index;
+        this.locale = locale.stripExtensions();
+        this.formats = settings.formats().of(locale);
+        this.pseudo = pseudoLocale != null && pseudoOn ? new PseudoText(pseudoLocale, settings.pseudoBrackets()) : null;
+        this.readsSource = language.getLanguage().isEmpty()
+                || language.equals(source)
+                || LocaleId.of(language)
+                        .languageAndScript()
+                        .equals(LocaleId.of(source).languageAndScript());
+        // The source text serves its own language better than another region's catalog: en-GB is not for en-US.
+        int[] slots = index.slots().chain(language, !readsSource);
+        this.chain = readsSource ? Arrays.copyOf(slots, slots.length + 1) : slots;
+        if (readsSource) {
+            chain[slots.length] = Entry.BASE;
+        }
+    }
+
+    public LocaleFormats formats() {
+        return formats;
+    }
+
+    /** What rewrites the finished text, for a pseudo-locale. */
+    public @Nullable PseudoText pseudo() {
+        return pseudo;
+    }
+
+    /** The usual case, without allocation: the text of a message that is translated and has no syntax; else null. */
+    public @Nullable String plainText(Scope scope, String id) {
+        if (pseudo != null) {
+            return null;
+        }
+        Entry entry = index.find(scope, id);
+        Translation first = first(entry);
+        if (first != null) {
+            return first.isPlain() ? first.text() : null;
+        }
+        return readsSource && CompiledMessage.isPlain(id) && isSourceText(entry, id) ? id : null;
+    }
+
+    /** Like {@link #plainText}, but null for an id that no catalog translates. */
+    public @Nullable String plainCode(String code) {
+        Translation first = pseudo == null ? first(index.find(Scope.DEFAULT, code)) : null;
+        return first != null && (first.isPlain() || first.isProperty()) ? first.text() : null;
+    }
+
+    /** The language of source texts. */
+    public Language sourceLanguage() {
+        return index.sourceLanguage();
+    }
+
+    /** A text that is in no catalog, compiled. */
+    public CompiledMessage compile(String text) {
+        return index.source(null, text);
+    }
+
+    public Lookup lookup(Scope scope, String id) {
+        return new Lookup(this, scope, id, index.find(scope, id));
+    }
+
+    CatalogIndex index() {
+        return index;
+    }
+
+    Locale locale() {
+        return locale;
+    }
+
+    boolean readsSource() {
+        return readsSource;
+    }
+
+    boolean isSourceText(@Nullable Entry entry, String id) {
+        return entry == null ? !index.isUnknownKey(id) : !index.isKey(entry);
+    }
+
+    /** The first translation in line, if it is in the reader's language. */
+    @Nullable
+    Translation first(@Nullable Entry entry) {
+        if (entry == null) {
+            return null;
+        }
+        if (entry.isInLaterBasename()) {
+            List<Translation> line = line(entry, true);
+            return line.isEmpty() || !inOwnLanguage(entry).contains(line.get(0)) ? null : line.get(0);
+        }
+        for (int slot : chain) {
+            for (Translation next = entry.in(slot); next != null; next = next.next) {
+                if (isUsable(next, slot)) {
+                    return next;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Every translation that may serve, best first. A key goes on to the base bundle and the default locale. */
+    List<Translation> line(Entry entry, boolean asKey) {
+        List<Translation> line = new ArrayList<>(2);
+        addAll(line, entry, chain);
+        if (asKey) {
+            addAll(line, entry, Entry.BASE);
+            if (entry.isInLaterBasename()) {
+                // Spring searches one basename down to its base bundle before it tries the next.
+                int first = line.stream()
+                        .mapToInt(LocaleView::basename)
+                        .filter(n -> n > 0)
+                        .min()
+                        .orElse(0);
+                line.sort(Comparator.comparingInt(next -> Math.max(first, basename(next))));
+            }
+            addAll(line, entry, index.defaultChain());
+            addAll(line, entry, index.sourceChain());
+        }
+        return line;
+    }
+
+    /** The texts that stand for a key as its source text would, best first. */
+    List<Translation> originals(Entry entry) {
+        List<Translation> line = new ArrayList<>(2);
+        addAll(line, entry, Entry.BASE);
+        addAll(line, entry, index.sourceChain());
+        addAll(line, entry, index.defaultChain());
+        return line;
+    }
+
+    /** Whether the reader's language has a text for the message, be it one that will be skipped. */
+    boolean serves(@Nullable Entry entry, String id) {
+        return (readsSource && isSourceText(entry, id))
+                || (entry != null && !inOwnLanguage(entry).isEmpty());
+    }
+
+    boolean hasEmptyText(Entry entry) {
+        return Arrays.stream(chain).anyMatch(slot -> entry.in(slot) != null);
+    }
+
+    private List<Translation> inOwnLanguage(Entry entry) {
+        List<Translation> own = new ArrayList<>(2);
+        addAll(own, entry, chain);
+        return own;
+    }
+
+    private static int basename(Translation translation) {
+        return translation.file().resource().basename();
+    }
+
+    private static void addAll(List<Translation> line, Entry entry, int... slots) {
+        for (int slot : slots) {
+            for (Translation next = entry.in(slot); next != null; next = next.next) {
+                if (isUsable(next, slot) && !line.contains(next)) {
+                    line.add(next);
+                }
+            }
+        }
+    }
+
+    /** An empty translation is one that nobody has written yet; an empty text in the base bundle is meant. */
+    private static boolean isUsable(Translation translation, int slot) {
+        return slot == Entry.BASE || !translation.text().isEmpty();
+    }
+}

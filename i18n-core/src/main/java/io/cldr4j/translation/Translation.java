@@ -1,0 +1,96 @@
+package io.cldr4j.translation;
+
+import io.cldr4j.catalog.CatalogFormat;
+import io.cldr4j.message.CompiledMessage;
+import io.cldr4j.message.Language;
+import io.cldr4j.message.MessageSyntaxException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One catalog's text for a message. It is compiled when it is first used, and only if it has syntax in it. */
+final class Translation {
+
+    /**
+     * What all translations of one locale in one file share.
+     *
+     * @param locale the catalog's, or the source locale for a base bundle
+     */
+    record File(CatalogResource resource, Locale locale, Language language) {}
+
+    private enum State {
+        PLAIN,
+        UNREAD
+    }
+
+    private final File file;
+    private final String text;
+    private final int line;
+
+    /** A {@link State}, a {@link CompiledMessage}, or the {@link MessageSyntaxException} that compiling gave. */
+    private volatile Object compiled = State.UNREAD;
+
+    private boolean skipped;
+
+    /** The same message in the same locale, from a file that this one wins over. Set while loading only. */
+    @Nullable
+    Translation next;
+
+    Translation(File file, String text, int line) {
+        this.file = file;
+        this.text = text;
+        this.line = line;
+    }
+
+    File file() {
+        return file;
+    }
+
+    String text() {
+        return text;
+    }
+
+    String place() {
+        return file.resource.description() + (line > 0 ? ":" + line : "");
+    }
+
+    /** Whether the text is from a {@code .properties} file, which Spring reads too. */
+    boolean isProperty() {
+        return file.resource.name().format() == CatalogFormat.PROPERTIES;
+    }
+
+    /** Whether the text prints as it is written. */
+    boolean isPlain() {
+        Object state = compiled;
+        if (state == State.UNREAD && CompiledMessage.isPlain(text)) {
+            compiled = State.PLAIN;
+            return true;
+        }
+        return state == State.PLAIN;
+    }
+
+    /** @throws MessageSyntaxException if the text does not parse */
+    CompiledMessage message() {
+        Object state = compiled;
+        if (state instanceof CompiledMessage message) {
+            return message;
+        }
+        if (state instanceof MessageSyntaxException e) {
+            throw e;
+        }
+        try {
+            CompiledMessage message = CompiledMessage.compile(text);
+            compiled = message;
+            return message;
+        } catch (MessageSyntaxException e) {
+            compiled = e;
+            throw e;
+        }
+    }
+
+    /** True the first time only. */
+    synchronized boolean markSkipped() {
+        boolean first = !skipped;
+        skipped = true;
+        return first;
+    }
+}
