@@ -58,7 +58,8 @@ public final class DateTimeOptions extends TemporalOptions<DateTimeOptions> {
     /**
      * Sets {@code style}: {@code AT} gives "May 30, 2020 at 3:52:56 PM UTC" in the long format.
      *
-     * @param style how to join the date and the time; {@code STANDARD} by default
+     * @param style how to join the date and the time; by default {@code STANDARD}, but {@code AT} for a skeleton,
+     *     as in CLDR's best match
      * @return the changed copy
      */
     public DateTimeOptions withStyle(Style style) {

@@ -1,19 +1,23 @@
 package io.cldr4j.time;
 
 import com.ibm.icu.text.NumberingSystem;
+import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.OptionValue;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.time.TemporalOptions.Form;
 import io.cldr4j.time.TemporalOptions.Preference;
 import io.cldr4j.time.TemporalOptions.Separators;
+import io.cldr4j.time.data.Calendars;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Skeleton;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,18 +28,22 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One option: its name, and how a value from Java, a template or YAML is checked and read. */
 final class Option<T> {
 
     static final List<String> STANDARD_FORMATS = List.of("short", "medium", "long", "full");
+    static final List<String> RELATIVE_FORMATS = List.of("standard", "long", "short", "narrow");
     static final String FROM_LOCALE = "from-locale";
 
     static final Option<String> FORMAT = new Option<>("format", String.class, Option::format);
-    static final Option<String> DATE_FORMAT = new Option<>("dateFormat", String.class, Option::format);
-    static final Option<String> TIME_FORMAT = new Option<>("timeFormat", String.class, Option::format);
-    static final Option<String> SKELETON = new Option<>("skeleton", String.class, Option::skeleton);
-    static final Option<String> PATTERN = new Option<>("pattern", String.class, Option::pattern);
+    static final Option<String> DATE_FORMAT = new Option<>("dateFormat", String.class, value -> part(value, true));
+    static final Option<String> TIME_FORMAT = new Option<>("timeFormat", String.class, value -> part(value, false));
+    static final Option<Skeleton> SKELETON = new Option<>(
+            "skeleton", Skeleton.class, value -> Skeleton.parse(value.text().strip()));
+    static final Option<DatePattern> PATTERN =
+            new Option<>("pattern", DatePattern.class, value -> DatePattern.parse(value.text()));
     static final Option<DateTimeOptions.Style> STYLE = oneOf("style", DateTimeOptions.Style.class);
     static final Option<IntervalOptions.Style> INTERVAL_STYLE = oneOf("style", IntervalOptions.Style.class);
     static final Option<Preferences> PREFER = new Option<>("prefer", Preferences.class, Option::preferences);
@@ -81,6 +89,13 @@ final class Option<T> {
         return reader.apply(new OptionValue(name, raw));
     }
 
+    /** The standard format of this name, or null for any other name. */
+    static @Nullable FormatStyle standard(@Nullable String format) {
+        return format != null && STANDARD_FORMATS.contains(format)
+                ? FormatStyle.valueOf(format.toUpperCase(Locale.ROOT))
+                : null;
+    }
+
     private static <E extends Enum<E>> Option<E> oneOf(String name, Class<E> type) {
         return new Option<>(name, type, value -> value.oneOf(type));
     }
@@ -88,15 +103,27 @@ final class Option<T> {
     private static String format(OptionValue value) {
         String text = value.text().strip();
         String lower = text.toLowerCase(Locale.ROOT);
-        return STANDARD_FORMATS.contains(lower) || lower.equals("standard") || lower.equals("narrow") ? lower : text;
+        return STANDARD_FORMATS.contains(lower) || RELATIVE_FORMATS.contains(lower) ? lower : text;
     }
 
-    private static String skeleton(OptionValue value) {
-        return value.text().strip();
-    }
-
-    private static String pattern(OptionValue value) {
-        return value.text();
+    /** The value of {@code dateFormat} or {@code timeFormat}: a standard format's name, or a skeleton. */
+    private static String part(OptionValue value, boolean date) {
+        String text = format(value);
+        if (STANDARD_FORMATS.contains(text)) {
+            return text;
+        }
+        IllegalArgumentException cause = null;
+        try {
+            Skeleton skeleton = Skeleton.parse(text);
+            if ((date ? skeleton.time() : skeleton.date()).isEmpty()) {
+                return text;
+            }
+        } catch (IllegalArgumentException e) {
+            cause = e;
+        }
+        List<String> valid = new ArrayList<>(STANDARD_FORMATS);
+        valid.add(date ? "or a skeleton of date fields, such as yMd" : "or a skeleton of time fields, such as jm");
+        throw new IllegalArgumentException(value.invalid(valid).getMessage(), cause);
     }
 
     private static Preferences preferences(OptionValue value) {
@@ -128,7 +155,14 @@ final class Option<T> {
     }
 
     private static String calendar(OptionValue value) {
-        return value.text().strip().toLowerCase(Locale.ROOT);
+        String name = value.text().strip();
+        String id = name.equalsIgnoreCase(FROM_LOCALE) ? FROM_LOCALE : Calendars.find(name);
+        if (id == null) {
+            List<String> valid = new ArrayList<>(Calendars.inOrderFor(ULocale.ROOT));
+            valid.add(FROM_LOCALE);
+            throw value.invalid(valid);
+        }
+        return id;
     }
 
     private static ZoneId zone(OptionValue value) {
@@ -151,8 +185,8 @@ final class Option<T> {
         }
         String text = value.text().strip();
         try {
-            if (text.matches(".*T.*[-+Z].*")) {
-                return text.endsWith("Z") && text.matches(".*:.*:.*") ? Instant.parse(text) : ZonedDateTime.parse(text);
+            if (text.matches("[^T]*T[^-+Z]*[-+Z].*")) {
+                return ZonedDateTime.parse(text);
             } else if (text.contains(":")) {
                 return text.contains("T") ? LocalDateTime.parse(text) : LocalTime.parse(text);
             }

@@ -1,17 +1,21 @@
 package io.cldr4j.time;
 
 import io.cldr4j.internal.OptionValue;
+import io.cldr4j.internal.Quote;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The options that were given, with checked values: what the three public options classes hold. */
 final class OptionSet {
 
-    static final OptionSet EMPTY = new OptionSet(Map.of());
+    static final OptionSet EMPTY = new OptionSet(new HashMap<>());
 
     /** Each list is one way of saying which fields to print, so options from two lists exclude each other. */
     private static final List<List<Option<?>>> LAYOUTS = List.of(
@@ -87,8 +91,28 @@ final class OptionSet {
         return new OptionSet(rest);
     }
 
+    /**
+     * These options with a {@code format} that is not built in replaced by the configured format of that name.
+     *
+     * @param kind what is being formatted, for the error
+     */
+    <O> OptionSet resolved(String kind, List<String> builtIn, Map<String, O> named, Function<O, OptionSet> valuesOf) {
+        String format = get(Option.FORMAT);
+        if (format == null || builtIn.contains(format)) {
+            return this;
+        }
+        O found = named.get(format);
+        if (found == null) {
+            List<String> valid = new ArrayList<>(builtIn);
+            valid.addAll(new TreeSet<>(named.keySet()));
+            throw new IllegalArgumentException("Unknown " + kind + " format " + Quote.of(format) + "; the formats are: "
+                    + String.join(", ", valid));
+        }
+        return valuesOf.apply(found).overriddenBy(without(Option.FORMAT));
+    }
+
     /** These options and the other's, which replace those that they repeat or exclude. */
-    OptionSet overriddenBy(OptionSet other) {
+    private OptionSet overriddenBy(OptionSet other) {
         Map<Option<?>, Object> merged = new HashMap<>(values);
         for (Option<?> option : other.values.keySet()) {
             merged.keySet().removeIf(earlier -> exclusive(earlier, option));

@@ -1,132 +1,184 @@
 package io.cldr4j.time;
 
-import com.ibm.icu.text.DateFormat;
-import com.ibm.icu.text.RelativeDateTimeFormatter;
-import com.ibm.icu.text.SimpleDateFormat;
-import com.ibm.icu.util.Calendar;
-import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Internal;
+import io.cldr4j.time.FormatCache.Zoned;
+import io.cldr4j.time.data.CalendarSystem;
+import io.cldr4j.time.data.Calendars;
+import io.cldr4j.time.data.LocalePatterns;
+import io.cldr4j.time.interval.Bounds;
+import io.cldr4j.time.interval.Ends;
+import io.cldr4j.time.pattern.Parts;
+import io.cldr4j.time.print.Moment;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints and parses the dates and times of one locale.
+ * Prints and parses the dates and times of one locale. It is thread-safe, and loads nothing until a call needs it.
  *
  * @hidden
  */
 @Internal
-@SuppressWarnings({"DoNotCallSuggester", "InvalidBlockTag"})
 public final class TimeFormats {
 
-    private final ULocale locale;
+    private final ReaderLocale locale;
     private final TimeSettings settings;
+    private final FormatCache<DateTimeFormat> dates;
+    private final FormatCache<DateTimeFormat> times;
+    private final FormatCache<DateTimeFormat> dateTimes;
+    private final FormatCache<IntervalFormat> intervals;
+    private final BoundedCache<OptionSet, RelativeFormat> relatives;
 
     public TimeFormats(Locale locale, TimeSettings settings) {
-        this.locale = ULocale.forLocale(locale);
+        ReaderLocale reader = new ReaderLocale(locale, settings.calendar());
+        this.locale = reader;
         this.settings = settings;
+        this.dates = cache("date", Parts.DATE, settings.dates(), reader);
+        this.times = cache("time", Parts.TIME, settings.times(), reader);
+        this.dateTimes = cache("date-time", Parts.DATE | Parts.TIME, settings.dateTimes(), reader);
+        this.intervals = new FormatCache<>(
+                options -> options.resolved(
+                        "interval", Option.STANDARD_FORMATS, settings.intervals(), named -> named.values),
+                options -> new IntervalFormat(options, reader));
+        this.relatives = new BoundedCache<>(64, options -> new RelativeFormat(options, reader));
+    }
+
+    private static FormatCache<DateTimeFormat> cache(
+            String kind, int wanted, Map<String, DateTimeOptions> formats, ReaderLocale locale) {
+        return new FormatCache<>(
+                options -> options.resolved(kind, Option.STANDARD_FORMATS, formats, named -> named.values),
+                options -> new DateTimeFormat(wanted, options, locale));
     }
 
     public String date(TemporalAccessor value, DateTimeOptions options, ZoneId zone) {
-        return print(value, options, zone, true, false);
+        return format(dates.get(options.values), value, zone);
     }
 
     public String time(TemporalAccessor value, DateTimeOptions options, ZoneId zone) {
-        return print(value, options, zone, false, true);
+        return format(times.get(options.values), value, zone);
     }
 
     public String dateTime(TemporalAccessor value, DateTimeOptions options, ZoneId zone) {
-        boolean instant = value instanceof Instant;
-        boolean date = instant || value.isSupported(ChronoField.EPOCH_DAY);
-        return print(value, options, zone, date, instant || value.isSupported(ChronoField.NANO_OF_DAY));
+        return format(dateTimes.get(options.values), value, zone);
     }
 
-    private String print(TemporalAccessor value, DateTimeOptions options, ZoneId zone, boolean date, boolean time) {
-        int index = Option.STANDARD_FORMATS.indexOf(options.values.get(Option.FORMAT, "medium"));
-        int style = index < 0 ? DateFormat.MEDIUM : DateFormat.SHORT - index;
-        String pattern = options.values.get(Option.PATTERN);
-        String skeleton = options.values.get(Option.SKELETON);
-        DateFormat format = pattern != null
-                ? new SimpleDateFormat(pattern, locale)
-                : skeleton != null
-                        ? DateFormat.getInstanceForSkeleton(skeleton, locale)
-                        : DateFormat.getDateTimeInstance(date ? style : -1, time ? style : -1, locale);
-        format.setTimeZone(TimeZone.getTimeZone("UTC"));
-        return format.format(Date.from(local(value, zone).toInstant(ZoneOffset.UTC)));
-    }
-
-    private static LocalDateTime local(TemporalAccessor value, ZoneId zone) {
-        if (value instanceof Instant instant) {
-            return LocalDateTime.ofInstant(instant, zone);
-        }
-        return LocalDateTime.of(
-                value.isSupported(ChronoField.EPOCH_DAY) ? LocalDate.from(value) : LocalDate.EPOCH,
-                value.isSupported(ChronoField.NANO_OF_DAY) ? LocalTime.from(value) : LocalTime.MIDNIGHT);
+    private static String format(Zoned<DateTimeFormat> format, TemporalAccessor value, ZoneId zone) {
+        return format.format().format(Moment.of(value, format.zone(), zone));
     }
 
     public String relative(TemporalAccessor value, RelativeOptions options, ZoneId zone, Clock clock) {
-        return relative(Duration.between(local(clock.instant(), zone), local(value, zone)), options, zone, clock);
+        OptionSet resolved = resolve(options);
+        return relativeFormat(resolved).format(value, origin(resolved, zone, clock));
     }
 
     public String relative(long amount, RelativeOptions options, ZoneId zone, Clock clock) {
-        String unit =
-                options.values.get(Option.UNIT, RelativeOptions.Unit.SECOND).name();
-        return RelativeDateTimeFormatter.getInstance(locale)
-                .format((double) amount, RelativeDateTimeFormatter.RelativeDateTimeUnit.valueOf(unit));
+        OptionSet resolved = resolve(options);
+        return relativeFormat(resolved).format(amount, origin(resolved, zone, clock));
     }
 
     public String relative(Duration duration, RelativeOptions options, ZoneId zone, Clock clock) {
-        return relative(duration.toSeconds(), options, zone, clock);
+        OptionSet resolved = resolve(options);
+        return relativeFormat(resolved).format(duration, origin(resolved, zone, clock));
+    }
+
+    private OptionSet resolve(RelativeOptions options) {
+        return options.values.resolved(
+                "relative", Option.RELATIVE_FORMATS, settings.relatives(), named -> named.values);
+    }
+
+    /** The origin and the zone change from call to call, so they are no part of the key. */
+    private RelativeFormat relativeFormat(OptionSet options) {
+        return relatives.get(options.without(Option.RELATIVE_TO).without(Option.ZONE));
+    }
+
+    private static RelativeFormat.Origin origin(OptionSet options, ZoneId zone, Clock clock) {
+        return new RelativeFormat.Origin(options.get(Option.RELATIVE_TO), options.get(Option.ZONE, zone), clock);
     }
 
     public String interval(
             @Nullable TemporalAccessor from, @Nullable TemporalAccessor to, IntervalOptions options, ZoneId zone) {
-        return (from == null ? "" : dateTime(from, DateTimeOptions.defaults(), zone)) + " – "
-                + (to == null ? "" : dateTime(to, DateTimeOptions.defaults(), zone));
+        Zoned<IntervalFormat> format = intervals.get(options.values);
+        return format.format().format(from, to, format.zone(), zone);
     }
 
     public String intervalOf(Object range, IntervalOptions options, ZoneId zone) {
-        throw new UnsupportedOperationException();
+        Bounds bounds = Bounds.of(range, TimeValues::of);
+        return interval(bounds.from(), bounds.to(), options, zone);
     }
 
+    /** By the calendar and in the zone of the first value. */
     public static Difference greatestDifference(TemporalAccessor from, TemporalAccessor to, ZoneId zone) {
-        throw new UnsupportedOperationException();
+        Ends ends = Ends.of(from, to, null, zone);
+        String calendar = Objects.requireNonNullElse(Calendars.find(ends.from().calendar()), Calendars.GREGORIAN);
+        return switch (ends.difference(new CalendarSystem(ULocale.ROOT, calendar))) {
+            case ERA, YEAR -> Difference.YEAR;
+            case MONTH -> Difference.MONTH;
+            case DAY -> Difference.DAY;
+            case OFFSET, PERIOD, HOUR -> Difference.HOUR;
+            case MINUTE -> Difference.MINUTE;
+            case SECOND, FRACTION, NONE -> Difference.NONE;
+        };
     }
 
     public LocalDate parseDate(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
-        throw new UnsupportedOperationException();
+        Zoned<DateTimeFormat> format = dates.get(options.values);
+        return format.format().parse(text, format.zoneOr(zone), clock).date();
     }
 
+    /** A zone in the text is read and left aside, since a time without a date cannot be shifted. */
     public LocalTime parseTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
-        throw new UnsupportedOperationException();
+        Zoned<DateTimeFormat> format = times.get(options.values);
+        return format.format().parse(text, format.zoneOr(zone), clock).time();
     }
 
+    /** A text that names a zone is shifted to the option's zone, or else to the given one. */
     public LocalDateTime parseDateTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
-        throw new UnsupportedOperationException();
+        Zoned<DateTimeFormat> format = dateTimes.get(options.values);
+        return format.format().parse(text, format.zoneOr(zone), clock).localIn(format.zoneOr(zone));
     }
 
+    /** In the zone that the text names, else the option's, else the given one: reads back a printed instant. */
+    public ZonedDateTime parseZonedDateTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
+        Zoned<DateTimeFormat> format = dateTimes.get(options.values);
+        return format.format().parse(text, format.zoneOr(zone), clock).zonedIn(format.zoneOr(zone));
+    }
+
+    /** For a null id, the calendar that the locale's dates are shown in. */
     public CalendarInfo calendar(@Nullable String id) {
-        return new CalendarInfo(id != null ? id : settings.calendar() != null ? settings.calendar() : "gregorian");
+        return new CalendarInfo(
+                locale.conventions(id == null ? OptionSet.EMPTY : OptionSet.EMPTY.with(Option.CALENDAR, id)));
     }
 
+    /** Every calendar, those of the locale's region first. */
     public List<String> calendars() {
-        return List.of(Calendar.getKeywordValuesForLocale("calendar", locale, false));
+        return Calendars.inOrderFor(locale.icuLocale(OptionSet.EMPTY));
     }
 
+    /** The skeletons for which each of the locales has a pattern of its own, sorted. */
     public static List<String> commonFormats(Collection<Locale> locales, String calendar) {
-        throw new UnsupportedOperationException();
+        OptionSet options = OptionSet.EMPTY.with(Option.CALENDAR, calendar);
+        List<String> common = null;
+        for (Locale each : locales) {
+            Collection<String> skeletons = new LocalePatterns(new ReaderLocale(each, null).conventions(options))
+                    .availableFormats()
+                    .keySet();
+            common = common == null ? new ArrayList<>(skeletons) : common;
+            common.retainAll(skeletons);
+        }
+        return common == null ? List.of() : List.copyOf(common);
     }
 }

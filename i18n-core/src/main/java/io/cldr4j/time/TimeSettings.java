@@ -1,6 +1,8 @@
 package io.cldr4j.time;
 
 import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.Quote;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public record TimeSettings(
         @Nullable String calendar,
         Map<String, DateTimeOptions> dates,
@@ -19,13 +20,44 @@ public record TimeSettings(
         Map<String, IntervalOptions> intervals,
         Map<String, RelativeOptions> relatives) {
 
-    public static void checkDate(String name, DateTimeOptions named) {}
+    public TimeSettings {
+        calendar = calendar == null ? null : Option.CALENDAR.read(calendar);
+        dates = Map.copyOf(dates);
+        times = Map.copyOf(times);
+        dateTimes = Map.copyOf(dateTimes);
+        intervals = Map.copyOf(intervals);
+        relatives = Map.copyOf(relatives);
+    }
 
-    public static void checkTime(String name, DateTimeOptions named) {}
+    public static void checkDate(String name, DateTimeOptions named) {
+        check(name, named.values, Option.STANDARD_FORMATS);
+    }
 
-    public static void checkDateTime(String name, DateTimeOptions named) {}
+    public static void checkTime(String name, DateTimeOptions named) {
+        check(name, named.values, Option.STANDARD_FORMATS);
+    }
 
-    public static void checkInterval(String name, IntervalOptions named) {}
+    public static void checkDateTime(String name, DateTimeOptions named) {
+        check(name, named.values, Option.STANDARD_FORMATS);
+    }
 
-    public static void checkRelative(String name, RelativeOptions named) {}
+    public static void checkInterval(String name, IntervalOptions named) {
+        check(name, named.values, Option.STANDARD_FORMATS);
+    }
+
+    public static void checkRelative(String name, RelativeOptions named) {
+        check(name, named.values, Option.RELATIVE_FORMATS);
+    }
+
+    /** The options have checked their own values, which leaves the two names. */
+    private static void check(String name, OptionSet named, List<String> builtIn) {
+        if (builtIn.contains(Option.FORMAT.read(name))) {
+            throw new IllegalArgumentException(Quote.of(name) + " is a built-in format; choose another name");
+        }
+        String base = named.get(Option.FORMAT);
+        if (base != null && !builtIn.contains(base)) {
+            throw new IllegalArgumentException("A named format cannot build on " + Quote.of(base)
+                    + "; the values for its format are: " + String.join(", ", builtIn));
+        }
+    }
 }

@@ -1,6 +1,9 @@
 package io.cldr4j.time;
 
 import io.cldr4j.internal.Internal;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.Calendar;
 import java.util.Date;
@@ -12,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public final class TimeValues {
 
     private TimeValues() {}
@@ -24,9 +26,17 @@ public final class TimeValues {
         } else if (value instanceof Date date) {
             return date.getClass() == Date.class ? date.toInstant() : Sql.of(date);
         } else if (value instanceof Calendar calendar) {
-            return calendar.toInstant().atZone(calendar.getTimeZone().toZoneId());
+            return calendar.toInstant().atZone(zoneOf(calendar));
         }
         return null;
+    }
+
+    private static ZoneId zoneOf(Calendar calendar) {
+        try {
+            return calendar.getTimeZone().toZoneId();
+        } catch (DateTimeException customId) {
+            return ZoneOffset.ofTotalSeconds(calendar.getTimeZone().getOffset(calendar.getTimeInMillis()) / 1000);
+        }
     }
 
     /** Apart, so that a runtime without the {@code java.sql} module can format a plain date. */

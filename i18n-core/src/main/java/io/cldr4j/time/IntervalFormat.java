@@ -1,0 +1,126 @@
+package io.cldr4j.time;
+
+import io.cldr4j.time.data.Conventions;
+import io.cldr4j.time.data.LocalePatterns;
+import io.cldr4j.time.interval.Ends;
+import io.cldr4j.time.interval.IntervalLayout;
+import io.cldr4j.time.interval.IntervalPrinter;
+import io.cldr4j.time.interval.SkeletonLayout;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Parts;
+import io.cldr4j.time.pattern.Skeleton;
+import io.cldr4j.time.print.Moment;
+import io.cldr4j.time.print.Printer;
+import java.time.ZoneId;
+import java.time.format.FormatStyle;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Prints intervals with one set of options in one locale. */
+final class IntervalFormat {
+
+    private record Open(Printer since, Printer until, Conventions conventions) {}
+
+    private static final int DATE_AND_TIME = Parts.DATE | Parts.TIME;
+
+    private final OptionSet options;
+    private final ReaderLocale locale;
+    private final ByKind<IntervalPrinter> closed = new ByKind<>(this::compileClosed);
+    private final ByKind<Open> open = new ByKind<>(this::compileOpen);
+
+    IntervalFormat(OptionSet options, ReaderLocale locale) {
+        this.options = options;
+        this.locale = locale;
+    }
+
+    String format(
+            @Nullable TemporalAccessor from, @Nullable TemporalAccessor to, @Nullable ZoneId asked, ZoneId current) {
+        if (from != null && to != null) {
+            Ends ends = Ends.of(from, to, asked, current);
+            if (ends.isReversed()) {
+                throw new IllegalArgumentException(
+                        "The interval's ends are reversed: " + from + " is later than " + to);
+            }
+            return closed.get(ends.from()).format(ends);
+        }
+        TemporalAccessor end = from != null ? from : to;
+        if (end == null) {
+            throw new IllegalArgumentException("An interval needs a start or an end, and both are null");
+        }
+        Moment value = Moment.of(end, asked, current);
+        Open printers = open.get(value);
+        return printers.conventions.withSpaces((from != null ? printers.since : printers.until).format(value));
+    }
+
+    private IntervalPrinter compileClosed(Moment from) {
+        Conventions conventions = locale.conventions(options, from);
+        return new IntervalPrinter(layout(from.parts(), conventions), conventions);
+    }
+
+    private Open compileOpen(Moment end) {
+        Conventions conventions = locale.conventions(options, end);
+        int parts = end.parts();
+        // Nothing is shared with the other end, so a whole value is written as it would be alone.
+        boolean standard = !options.has(Option.INTERVAL_STYLE)
+                && !options.has(Option.PATTERN)
+                && (end.has(Parts.DATE) || end.has(Parts.TIME));
+        Function<LocalePatterns, DatePattern> value = standard
+                ? patterns -> new DateTimeLayout(options, parts).pattern(DATE_AND_TIME, patterns)
+                : layout(parts, conventions)::single;
+        return new Open(
+                IntervalPrinter.open(value, false, conventions),
+                IntervalPrinter.open(value, true, conventions),
+                conventions);
+    }
+
+    private IntervalLayout layout(int parts, Conventions conventions) {
+        DatePattern pattern = options.get(Option.PATTERN);
+        if (pattern != null) {
+            return new IntervalLayout.Custom(pattern);
+        }
+        DateTimeLayout single = new DateTimeLayout(options, parts);
+        Skeleton skeleton = options.get(Option.SKELETON);
+        IntervalOptions.Style style = options.get(Option.INTERVAL_STYLE);
+        if (skeleton != null) {
+            return new SkeletonLayout(skeleton, parts);
+        } else if (style != null) {
+            return new SkeletonLayout(skeletonOf(style, single.style()), parts);
+        } else if (Parts.all(parts, DATE_AND_TIME)) {
+            return new IntervalLayout.Joined(patterns -> single.pattern(DATE_AND_TIME, patterns), single::time);
+        }
+        return new SkeletonLayout(skeletonFor(single, new LocalePatterns(conventions)), parts);
+    }
+
+    /** For ends that are only dates or only times. */
+    private Skeleton skeletonFor(DateTimeLayout single, LocalePatterns patterns) {
+        int parts = single.parts();
+        boolean time = Parts.any(parts, Parts.TIME);
+        FormatStyle format = single.style();
+        String part = options.get(time ? Option.TIME_FORMAT : Option.DATE_FORMAT);
+        if (part != null) {
+            return Option.standard(part) == null
+                    ? Skeleton.parse(part)
+                    : Skeleton.of(time ? single.time(patterns) : single.date(patterns));
+        } else if (time) {
+            return skeletonOf(IntervalOptions.Style.TIME, format);
+        } else if (Parts.all(parts, Parts.DATE) || !Parts.any(parts, Parts.DATE)) {
+            return skeletonOf(IntervalOptions.Style.DATE, format);
+        }
+        return single.partialSkeleton(format == FormatStyle.SHORT ? 1 : format == FormatStyle.MEDIUM ? 3 : 4);
+    }
+
+    private static Skeleton skeletonOf(IntervalOptions.Style style, FormatStyle format) {
+        List<String> fullToShort = switch (style) {
+            case DATE -> List.of("yMMMMEEEEd", "yMMMEd", "yMMMd", "yMd");
+            case MONTH_AND_DAY -> List.of("MMMMEEEEd", "MMMEd", "MMMd", "Md");
+            case MONTH -> List.of("MMMM", "MMM", "MMM", "M");
+            case YEAR_AND_MONTH -> List.of("yMMMM", "yMMMM", "yMMM", "yM");
+            case TIME -> List.of("jm", "jm", "jm", "j");
+            case ZONE -> List.of("jmvvvv", "jmv", "jmv", "jv");
+            case FLEX -> List.of("Bhm", "Bhm", "Bhm", "Bh");
+        };
+        return Skeleton.parse(fullToShort.get(format.ordinal()));
+    }
+}

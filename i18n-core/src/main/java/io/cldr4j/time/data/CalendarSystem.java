@@ -1,0 +1,93 @@
+package io.cldr4j.time.data;
+
+import com.ibm.icu.text.SimpleDateFormat;
+import com.ibm.icu.util.Calendar;
+import com.ibm.icu.util.GregorianCalendar;
+import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Field;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.WeekFields;
+import java.util.Date;
+import java.util.StringJoiner;
+
+/**
+ * One calendar in one locale, on ICU's terms. ICU only ever sees wall-clock times in GMT, so its own zone rules play
+ * no part, and it never switches to the Julian calendar.
+ */
+public final class CalendarSystem {
+
+    /** ICU's arithmetic overflows, and its astronomy drifts, far outside recorded history. */
+    public static final int MAX_YEAR = 9999;
+
+    private final String id;
+    private final ULocale locale;
+
+    /** Never changed, only cloned. */
+    private final Calendar prototype;
+
+    public CalendarSystem(ULocale locale, String id) {
+        this.id = id;
+        this.locale = locale.setKeywordValue("calendar", id);
+        this.prototype = Calendar.getInstance(TimeZone.GMT_ZONE, this.locale);
+        if (prototype instanceof GregorianCalendar gregorian) {
+            gregorian.setGregorianChange(new Date(Long.MIN_VALUE));
+        }
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** The locale, with this calendar as its keyword. */
+    public ULocale locale() {
+        return locale;
+    }
+
+    public WeekFields weekFields() {
+        return WeekFields.of(
+                DayOfWeek.SATURDAY.plus(prototype.getFirstDayOfWeek()), prototype.getMinimalDaysInFirstWeek());
+    }
+
+    /** A new calendar with no field set. */
+    public Calendar blank() {
+        Calendar calendar = prototype.clone();
+        calendar.clear();
+        return calendar;
+    }
+
+    /** A new calendar at this time. */
+    public Calendar at(LocalDateTime time) {
+        if (Math.abs(time.getYear()) > MAX_YEAR) {
+            throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: weeks, rare fields and"
+                    + " calendars other than the Gregorian cover the years " + -MAX_YEAR + " to " + MAX_YEAR);
+        }
+        Calendar calendar = prototype.clone();
+        calendar.setTimeInMillis(time.toInstant(ZoneOffset.UTC).toEpochMilli());
+        return calendar;
+    }
+
+    public static LocalDate dateOf(Calendar calendar) {
+        return LocalDate.ofInstant(Instant.ofEpochMilli(calendar.getTimeInMillis()), ZoneOffset.UTC);
+    }
+
+    /** A new ICU formatter, which is not thread-safe. */
+    public SimpleDateFormat newFormat(DatePattern pattern) {
+        StringJoiner numerals = new StringJoiner(";");
+        for (Field field : pattern.fields()) {
+            if (field.numberSystem() != null) {
+                numerals.add(field.symbol() + "=" + field.numberSystem());
+            }
+        }
+        SimpleDateFormat format = numerals.length() == 0
+                ? new SimpleDateFormat(pattern.toString(), locale)
+                : new SimpleDateFormat(pattern.toString(), numerals.toString(), locale);
+        format.setCalendar(blank());
+        return format;
+    }
+}

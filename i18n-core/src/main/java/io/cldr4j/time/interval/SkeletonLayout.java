@@ -1,0 +1,76 @@
+package io.cldr4j.time.interval;
+
+import io.cldr4j.time.data.LocalePatterns;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Field;
+import io.cldr4j.time.pattern.Level;
+import io.cldr4j.time.pattern.Parts;
+import io.cldr4j.time.pattern.Skeleton;
+import java.util.List;
+
+/**
+ * An interval by CLDR's interval formats, which write the fields that both ends share only once.
+ *
+ * @param parts what the ends have, which limits the fields that can be added to tell them apart
+ */
+public record SkeletonLayout(Skeleton skeleton, int parts) implements IntervalLayout {
+
+    @Override
+    public DatePattern single(LocalePatterns patterns) {
+        return patterns.bestMatch(skeleton);
+    }
+
+    @Override
+    public List<Piece> pieces(Level difference, LocalePatterns patterns) {
+        if (difference.isDate()) {
+            Skeleton wide = widenedTo(difference);
+            return range(wide, wide.time().isEmpty() ? difference : Level.NONE, patterns);
+        }
+        List<Piece> times = range(skeleton.time(), difference, patterns);
+        if (skeleton.date().isEmpty()) {
+            return times;
+        }
+        DatePattern date = patterns.bestMatch(skeleton.date());
+        String join = patterns.rangeJoin();
+        int time = join.indexOf("{0}");
+        DatePattern before = DatePattern.ofCldr(join.substring(0, time)).fill(date, date);
+        DatePattern after =
+                DatePattern.ofCldr(join.substring(time + "{0}".length())).fill(date, date);
+        return List.of(
+                new Piece(before.plus(times.get(0).pattern()), times.get(0).later()),
+                new Piece(times.get(1).pattern().plus(after), times.get(1).later()));
+    }
+
+    private static List<Piece> range(Skeleton skeleton, Level difference, LocalePatterns patterns) {
+        DatePattern pattern = IntervalMatcher.match(skeleton, difference, patterns);
+        if (pattern != null) {
+            return Piece.split(pattern);
+        }
+        DatePattern whole = patterns.bestMatch(skeleton);
+        return Piece.join(whole, whole, patterns);
+    }
+
+    /** The skeleton with the fields that show the difference: "Dec 30 – Jan 2" needs its years. */
+    private Skeleton widenedTo(Level difference) {
+        boolean weekdayAlone = skeleton.fields().stream().allMatch(field -> field.kind() == 'E');
+        if (weekdayAlone) {
+            return skeleton;
+        }
+        Level largest = skeleton.date().isEmpty() && difference.isFinerThan(Level.YEAR) ? Level.YEAR : difference;
+        Skeleton wide = skeleton;
+        for (char symbol : "dMyG".toCharArray()) {
+            Field field = new Field(symbol, 1);
+            boolean between = skeleton.shows(field.level()) && !largest.isFinerThan(field.level());
+            if (between && Parts.all(parts, field.needs()) && !covers(field.level())) {
+                wide = wide.plus(field);
+            }
+        }
+        return wide;
+    }
+
+    private boolean covers(Level level) {
+        // A week of the year needs no month, and a weekday does not say which day it is.
+        return (level == Level.MONTH && skeleton.has("wDg"))
+                || skeleton.fields().stream().anyMatch(field -> field.level() == level && field.kind() != 'E');
+    }
+}

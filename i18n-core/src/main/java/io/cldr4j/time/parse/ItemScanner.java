@@ -1,0 +1,136 @@
+package io.cldr4j.time.parse;
+
+import com.ibm.icu.text.TimeZoneFormat;
+import io.cldr4j.time.data.Cycle;
+import io.cldr4j.time.data.Zones;
+import io.cldr4j.time.parse.Vocabulary.Word;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits one typed text into its numbers and month names, whose order matters. A weekday, an era, a day period and a
+ * zone may stand anywhere, so they go straight to the fields.
+ */
+final class ItemScanner {
+
+    /** Where a text may name a zone. */
+    record ZoneSyntax(Zones zones, boolean names) {}
+
+    private static final int MOST_ITEMS = 8;
+
+    private final Attempt attempt;
+    private final Vocabulary vocabulary;
+    private final @Nullable ZoneSyntax zoneSyntax;
+    private final ParsedFields fields;
+    private final FoldedText folded;
+    private final List<Item> items = new ArrayList<>();
+    private final StringBuilder signs = new StringBuilder();
+    private boolean afterWord;
+    private boolean afterPeriod;
+    private int at;
+
+    ItemScanner(Attempt attempt, Vocabulary vocabulary, @Nullable ZoneSyntax zoneSyntax, ParsedFields fields) {
+        this.attempt = attempt;
+        this.vocabulary = vocabulary;
+        this.zoneSyntax = zoneSyntax;
+        this.fields = fields;
+        this.folded = new FoldedText(attempt.text);
+    }
+
+    /** The items, ending in one for the end; null if the text has something that is no part of a date. */
+    @Nullable
+    List<Item> scan() {
+        while (at < folded.text.length()) {
+            if (items.size() > MOST_ITEMS || !step()) {
+                attempt.failedAt(folded.origin(at));
+                return null;
+            }
+        }
+        addItem("", null, at);
+        List<Item> months = items.stream().filter(item -> item.month() != null).toList();
+        Word first = months.size() > 1 ? months.get(0).month() : null;
+        if (first != null && vocabulary.weekdaysOf(first) != 0) {
+            fields.allow(Cycle.WEEKDAY, vocabulary.weekdaysOf(first));
+            items.remove(months.get(0));
+        }
+        return items;
+    }
+
+    private boolean step() {
+        Word word = vocabulary.at(folded, at);
+        int wordEnd = word == null ? at : folded.endOf(word.key(), at);
+        char c = folded.text.charAt(at);
+        // A zone's name may start with a short word, such as the "h" of "heure d'été".
+        boolean wholeWord = word != null && (wordEnd == folded.text.length() || !isLetter(wordEnd));
+        if (isLetter(at) && (!wholeWord || (zoneSyntax != null && zoneSyntax.names)) && readZone(wordEnd)) {
+            return true;
+        } else if (word != null) {
+            return take(word, wordEnd);
+        } else if (folded.isDigit(at)) {
+            int end = at;
+            while (folded.isDigit(end)) {
+                end++;
+            }
+            addItem(folded.text.substring(at, end), null, end);
+            return true;
+        } else if (!vocabulary.isSign(c) || (c != ' ' && at > 0 && folded.text.charAt(at - 1) == c)) {
+            return false;
+        }
+        signs.append(c);
+        at++;
+        return true;
+    }
+
+    private boolean isLetter(int index) {
+        return Character.isLetter(folded.text.codePointAt(index));
+    }
+
+    private boolean readZone(int wordEnd) {
+        if (zoneSyntax == null || fields.zone != null) {
+            return false;
+        }
+        int start = folded.origin(at);
+        NamedZone zone = zoneSyntax.names
+                ? NamedZone.read(attempt.text, start, TimeZoneFormat.Style.SPECIFIC_LONG, zoneSyntax.zones)
+                : NamedZone.readOffset(attempt.text, start, zoneSyntax.zones);
+        int end = zone == null ? at : folded.indexOf(start + zone.name().length());
+        if (end <= wordEnd || (end < folded.text.length() && folded.text.charAt(end) < 128 && isLetter(end))) {
+            return false;
+        }
+        fields.zone = zone;
+        at = end;
+        return true;
+    }
+
+    private boolean take(Word word, int end) {
+        switch (word.kind()) {
+            case MONTH, MONTH_START -> addItem("", word, end);
+            case PERIOD, SHORT_PERIOD -> {
+                if (fields.has(Cycle.HOUR)) {
+                    return false;
+                }
+                fields.allow(Cycle.HOUR, word.value());
+                afterPeriod = true;
+            }
+            case ERA -> {
+                if (fields.era >= 0) {
+                    return false;
+                }
+                fields.era = (int) word.value();
+            }
+            case WEEKDAY -> fields.allow(Cycle.WEEKDAY, word.value());
+            case FILLER -> afterWord = true;
+        }
+        at = end;
+        return true;
+    }
+
+    private void addItem(String digits, @Nullable Word month, int end) {
+        items.add(new Item(digits, month, signs.toString(), afterWord, afterPeriod, folded.origin(at)));
+        signs.setLength(0);
+        afterWord = false;
+        afterPeriod = false;
+        at = end;
+    }
+}

@@ -1,0 +1,75 @@
+package io.cldr4j.time.parse;
+
+import com.ibm.icu.text.TimeZoneFormat.ParseOption;
+import com.ibm.icu.text.TimeZoneFormat.Style;
+import com.ibm.icu.text.TimeZoneFormat.TimeType;
+import com.ibm.icu.util.Output;
+import com.ibm.icu.util.TimeZone;
+import io.cldr4j.time.data.Zones;
+import java.text.ParsePosition;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneRules;
+import java.util.EnumSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A zone as a text names it.
+ *
+ * @param zone the zone that ICU takes for typical of the name: New York for "Eastern Time"
+ */
+record NamedZone(String name, ZoneId zone, TimeType type, Zones zones) {
+
+    private static final List<Style> SHARED_NAMES =
+            List.of(Style.SPECIFIC_SHORT, Style.SPECIFIC_LONG, Style.GENERIC_SHORT, Style.GENERIC_LONG);
+
+    /** The zone at this index, in this style or else in any. */
+    static @Nullable NamedZone read(String text, int start, Style style, Zones zones) {
+        ParsePosition position = new ParsePosition(start);
+        Output<TimeType> type = new Output<>();
+        try {
+            TimeZone icu = zones.format().parse(style, text, position, EnumSet.of(ParseOption.ALL_STYLES), type);
+            return icu == null
+                    ? null
+                    : new NamedZone(
+                            text.substring(start, position.getIndex()), ZoneId.of(icu.getID()), type.value, zones);
+        } catch (DateTimeException unknownToJava) {
+            return null;
+        }
+    }
+
+    /** An offset such as "UTC" or "GMT+2" at this index. Unlike {@link #read}, this loads no names. */
+    static @Nullable NamedZone readOffset(String text, int start, Zones zones) {
+        ParsePosition position = new ParsePosition(start);
+        int seconds = zones.format().parseOffsetShortLocalizedGMT(text, position) / 1000;
+        if (position.getIndex() == start || Math.abs(seconds) > ZoneOffset.MAX.getTotalSeconds()) {
+            return null;
+        }
+        String name = text.substring(start, position.getIndex());
+        return new NamedZone(name, ZoneOffset.ofTotalSeconds(seconds), TimeType.UNKNOWN, zones);
+    }
+
+    ZonedDateTime at(LocalDateTime local, ZoneId reader) {
+        for (ZoneId candidate : List.of(reader, zone)) {
+            for (ZoneOffset offset : candidate.getRules().getValidOffsets(local)) {
+                long second = local.toEpochSecond(offset);
+                if (SHARED_NAMES.stream()
+                        .anyMatch(style -> name.equalsIgnoreCase(zones.name(style, candidate, offset, second)))) {
+                    return ZonedDateTime.ofStrict(local, offset, candidate);
+                }
+            }
+        }
+        ZonedDateTime usual = local.atZone(zone);
+        if (type == TimeType.UNKNOWN) {
+            return usual;
+        }
+        // The name of the other season, such as "EST" in July, still says which offset is meant.
+        ZoneRules rules = zone.getRules();
+        int standard = rules.getStandardOffset(usual.toInstant()).getTotalSeconds();
+        return local.atZone(ZoneOffset.ofTotalSeconds(standard + (type == TimeType.DAYLIGHT ? 3600 : 0)));
+    }
+}

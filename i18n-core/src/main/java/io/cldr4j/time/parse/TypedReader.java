@@ -1,0 +1,162 @@
+package io.cldr4j.time.parse;
+
+import com.ibm.icu.util.Calendar;
+import io.cldr4j.time.data.Calendars;
+import io.cldr4j.time.data.Conventions;
+import io.cldr4j.time.data.Cycle;
+import io.cldr4j.time.data.Zones;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Field;
+import io.cldr4j.time.pattern.Parts;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a date or time as people type it. Only the order of day, month and year comes from the locale's patterns;
+ * punctuation, case and the length of names are free.
+ */
+final class TypedReader {
+
+    /**
+     * @param steps {@code y}, {@code M} and {@code d} in their order, and {@code T} for the time
+     * @param monthNumber whether the month may be a number, which is safe only in an order that the locale writes so
+     * @param fullYear whether the year must have four digits
+     */
+    private record Order(String steps, boolean monthNumber, boolean fullYear) {}
+
+    private static final int UNLIMITED = Integer.MAX_VALUE;
+
+    private final int parts;
+    private final Conventions conventions;
+    private final Vocabulary vocabulary;
+    private final ItemScanner.@Nullable ZoneSyntax zoneSyntax;
+    private final List<Order> orders = new ArrayList<>();
+
+    /**
+     * @param patterns the pattern that was asked for, then any others whose words and orders are welcome
+     * @param anyOrder whether to accept also the orders that cannot be misread, such as "30 May 2020"
+     */
+    TypedReader(List<DatePattern> patterns, boolean anyOrder, Conventions conventions) {
+        this.parts = patterns.get(0).needs();
+        this.conventions = conventions;
+        this.vocabulary = new Vocabulary(patterns, parts, conventions);
+        this.zoneSyntax = Parts.any(parts, Parts.TIME)
+                ? new ItemScanner.ZoneSyntax(new Zones(conventions.locale()), Parts.any(parts, Parts.ZONE))
+                : null;
+        if (!Parts.any(parts, Parts.DATE)) {
+            orders.add(new Order("T", false, false));
+            return;
+        }
+        for (Order date : dateOrders(patterns, anyOrder)) {
+            List<String> steps =
+                    Parts.any(parts, Parts.TIME) ? List.of(date.steps + "T", "T" + date.steps) : List.of(date.steps);
+            steps.forEach(each -> orders.add(new Order(each, date.monthNumber, date.fullYear)));
+        }
+    }
+
+    private static Set<Order> dateOrders(List<DatePattern> patterns, boolean anyOrder) {
+        Set<Order> orders = new LinkedHashSet<>();
+        for (DatePattern pattern : patterns) {
+            StringBuilder steps = new StringBuilder();
+            boolean monthNumber = false;
+            for (Field field : pattern.fields()) {
+                steps.append(field.is("yMLd") ? String.valueOf(field.kind()) : "");
+                monthNumber |= field.kind() == 'M' && !field.isText();
+            }
+            if (steps.toString().matches("yMd|ydM|Myd|Mdy|dyM|dMy")) {
+                orders.add(new Order(steps.toString(), monthNumber, false));
+            }
+        }
+        if (anyOrder) {
+            orders.addAll(List.of(
+                    new Order("dMy", false, false), new Order("Mdy", false, false), new Order("yMd", true, true)));
+        }
+        return orders;
+    }
+
+    /** Null if the text fits none of the orders. The first that fits decides, even if its date is impossible. */
+    @Nullable
+    Parsed read(Attempt attempt) {
+        if (Parts.any(parts, Parts.DATE)
+                && Calendars.isCyclic(conventions.calendar().id())) {
+            return null;
+        }
+        ParsedFields anywhere = new ParsedFields();
+        List<Item> items = new ItemScanner(attempt, vocabulary, zoneSyntax, anywhere).scan();
+        if (items == null || items.get(0).isAfter(":/-")) {
+            return null;
+        }
+        for (Order order : orders) {
+            ParsedFields fields = anywhere.copy();
+            int next = 0;
+            for (int step = 0; next >= 0 && step < order.steps.length(); step++) {
+                char symbol = order.steps.charAt(step);
+                attempt.failedAt(items.get(next).position());
+                next = symbol == 'T'
+                        ? readTime(items, next, fields)
+                        : readDateField(symbol, items.get(next), order, fields, attempt) ? next + 1 : -1;
+            }
+            if (next >= 0 && items.get(next).isEnd() && !items.get(next).isAfter(":/-")) {
+                return fields.resolve(parts, conventions.calendar(), attempt);
+            }
+            attempt.failedAt(next >= 0 ? items.get(next).position() : 0);
+        }
+        return null;
+    }
+
+    private boolean readDateField(char symbol, Item item, Order order, ParsedFields fields, Attempt attempt) {
+        Vocabulary.Word month = item.month();
+        if (item.isAfter(":")) {
+            return false;
+        } else if (symbol == 'y') {
+            return item.hasDigits(order.fullYear ? 4 : 1, 4) && readYear(item, fields, attempt);
+        } else if (symbol == 'M' && month != null) {
+            fields.allow(Cycle.MONTH, month.value());
+            return true;
+        } else if (!item.hasDigits(1, 2) || (symbol == 'M' && !order.monthNumber)) {
+            return false;
+        }
+        fields.monthByNumber |= symbol == 'M';
+        fields.allow(symbol == 'M' ? Cycle.MONTH : Cycle.DAY, ParsedFields.bit(item.value() - 1));
+        return true;
+    }
+
+    /** One or three digits are a slip of the finger, unless the calendar's years are that short or an era is named. */
+    private boolean readYear(Item item, ParsedFields fields, Attempt attempt) {
+        boolean asWritten = Calendars.isIso(conventions.calendar().id())
+                ? fields.era >= 0
+                : conventions.calendar().at(attempt.today.atStartOfDay()).get(Calendar.YEAR) < 1000;
+        fields.year = item.value();
+        fields.shortYear = !asWritten && item.hasDigits(2, 2);
+        return asWritten || item.digits().length() % 2 == 0;
+    }
+
+    /** The index of the item after the time, or -1. */
+    private static int readTime(List<Item> items, int start, ParsedFields fields) {
+        if (!items.get(start).hasDigits(1, 2)) {
+            return -1;
+        }
+        boolean period = fields.has(Cycle.HOUR);
+        int hour = items.get(start).value();
+        fields.allow(Cycle.HOUR, period ? ParsedFields.halfDays(hour) : ParsedFields.bit(hour));
+        int next = start + 1;
+        for (Cycle cycle : List.of(Cycle.MINUTE, Cycle.SECOND)) {
+            if (!items.get(next).continuesTime()) {
+                // An hour alone needs a word, as in "4 PM" or "16 Uhr", to be a time.
+                return cycle == Cycle.SECOND || period || items.get(next).afterWord() ? next : -1;
+            }
+            fields.allow(cycle, ParsedFields.bit(items.get(next++).value()));
+        }
+        Item fraction = items.get(next);
+        if (fraction.hasDigits(1, UNLIMITED)
+                && !fraction.afterWord()
+                && (fraction.signs().equals(".") || fraction.signs().equals(","))) {
+            fields.nano = ExactReader.nanos(fraction.digits());
+            return next + 1;
+        }
+        return next;
+    }
+}

@@ -1,0 +1,114 @@
+package io.cldr4j.time.print;
+
+import com.ibm.icu.text.TimeZoneFormat;
+import io.cldr4j.time.data.Calendars;
+import io.cldr4j.time.data.Conventions;
+import io.cldr4j.time.data.Cycle;
+import io.cldr4j.time.data.Names;
+import io.cldr4j.time.data.Zones;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Field;
+import java.time.LocalTime;
+import java.time.temporal.ChronoField;
+import java.util.List;
+
+/** Prints one field. The common ones are plain arithmetic or a table; the rest go to ICU. */
+sealed interface FieldPrinter
+        permits FieldPrinter.Numeric,
+                FieldPrinter.Named,
+                FieldPrinter.DayPeriod,
+                FieldPrinter.Fraction,
+                FieldPrinter.Zone,
+                IcuField {
+
+    void print(Moment moment, StringBuilder out);
+
+    static FieldPrinter of(Field field, DatePattern pattern, Conventions conventions) {
+        String digits = conventions.digits();
+        if (field.kind() == 'z') {
+            return new Zone(new Zones(conventions.locale()), Zones.styleOf(field));
+        } else if (field.symbol() == 'S') {
+            return new Fraction(field.width(), new Digits(digits.isEmpty() ? "0123456789" : digits));
+        }
+        String calendar = conventions.calendar().id();
+        Cycle cycle = Cycle.of(field, calendar);
+        boolean plainNumber = !field.isText() && !digits.isEmpty() && field.numberSystem() == null;
+        boolean isoField = field.symbol() == 'y' ? Calendars.isIso(calendar) : cycle != null && !field.is("Qqec");
+        if (plainNumber && isoField) {
+            return new Numeric(field.symbol(), field.width(), new Digits(digits));
+        } else if (cycle == null) {
+            return new IcuField(field, conventions);
+        }
+        List<String> names = Names.of(field, cycle, conventions);
+        return field.is("bB") ? new DayPeriod(names, pattern.has("m"), pattern.has("s")) : new Named(cycle, names);
+    }
+
+    record Numeric(char symbol, int width, Digits digits) implements FieldPrinter {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            digits.append(valueOf(moment), width, out);
+        }
+
+        private int valueOf(Moment moment) {
+            return switch (symbol) {
+                case 'y' -> yearOfEra(moment.date().getYear());
+                case 'd' -> moment.date().getDayOfMonth();
+                case 'H' -> moment.time().getHour();
+                case 'h' -> (moment.time().getHour() + 11) % 12 + 1;
+                case 'K' -> moment.time().getHour() % 12;
+                case 'k' -> (moment.time().getHour() + 23) % 24 + 1;
+                case 'm' -> moment.time().getMinute();
+                case 's' -> moment.time().getSecond();
+                default -> moment.date().getMonthValue();
+            };
+        }
+
+        private int yearOfEra(int year) {
+            int ofEra = year > 0 ? year : 1 - year;
+            return width == 2 ? ofEra % 100 : ofEra;
+        }
+    }
+
+    record Named(Cycle cycle, List<String> names) implements FieldPrinter {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            out.append(names.get(cycle.indexOf(moment.date(), moment.time())));
+        }
+    }
+
+    /** It is noon when the fields that the pattern shows say so. */
+    record DayPeriod(List<String> names, boolean minutes, boolean seconds) implements FieldPrinter {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            LocalTime time = moment.time();
+            boolean noon =
+                    time.getHour() == 12 && (!minutes || time.getMinute() == 0) && (!seconds || time.getSecond() == 0);
+            out.append(names.get(noon ? Names.NOON : time.getHour()));
+        }
+    }
+
+    /** Cut, not rounded, as the seconds before it are. */
+    record Fraction(int width, Digits digits) implements FieldPrinter {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            long rest = moment.time().get(ChronoField.NANO_OF_SECOND);
+            for (int i = 0; i < width; i++) {
+                digits.append((int) (rest / 100_000_000), 1, out);
+                rest = rest % 100_000_000 * 10;
+            }
+        }
+    }
+
+    record Zone(Zones zones, TimeZoneFormat.Style style) implements FieldPrinter {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            out.append(zones.name(
+                    style, moment.zone(), moment.offset(), moment.instant().getEpochSecond()));
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.cldr4j.time.print;
+
+import com.ibm.icu.text.SimpleDateFormat;
+import com.ibm.icu.util.Calendar;
+import io.cldr4j.time.data.CalendarSystem;
+import io.cldr4j.time.data.Conventions;
+import io.cldr4j.time.data.Names;
+import io.cldr4j.time.pattern.DatePattern;
+import io.cldr4j.time.pattern.Field;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+
+/** A rare field, or one of another calendar, printed by ICU. */
+final class IcuField implements FieldPrinter {
+
+    private final DatePattern pattern;
+    private final CalendarSystem calendar;
+    private final Map<String, String> variants;
+
+    /** ICU's formatters are not thread-safe, and their clones share state, so each call borrows one. */
+    private final Queue<SimpleDateFormat> idle = new ArrayBlockingQueue<>(8);
+
+    IcuField(Field field, Conventions conventions) {
+        this.pattern = DatePattern.of(field);
+        this.calendar = conventions.calendar();
+        this.variants = Names.variants(field, conventions);
+    }
+
+    @Override
+    public void print(Moment moment, StringBuilder out) {
+        Calendar fields = moment.fieldsIn(calendar);
+        SimpleDateFormat format = idle.poll();
+        if (format == null) {
+            format = calendar.newFormat(pattern);
+        }
+        String text = format.format(fields);
+        idle.offer(format);
+        out.append(variants.getOrDefault(text, text));
+    }
+}

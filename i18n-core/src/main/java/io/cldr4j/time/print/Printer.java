@@ -1,0 +1,57 @@
+package io.cldr4j.time.print;
+
+import com.ibm.icu.text.PluralRules;
+import com.ibm.icu.util.Calendar;
+import io.cldr4j.time.data.CalendarSystem;
+import io.cldr4j.time.data.Conventions;
+import io.cldr4j.time.data.LocalePatterns;
+import io.cldr4j.time.pattern.DatePattern;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** A compiled pattern: immutable and thread-safe. */
+public sealed interface Printer permits PatternPrinter, Printer.ByWeek {
+
+    /** Room for most dates and intervals. */
+    int USUAL_LENGTH = 40;
+
+    /** @throws IllegalArgumentException if the value lacks a field */
+    void print(Moment moment, StringBuilder out);
+
+    default String format(Moment moment) {
+        StringBuilder out = new StringBuilder(USUAL_LENGTH);
+        print(moment, out);
+        return out.toString();
+    }
+
+    static Printer of(DatePattern pattern, Conventions conventions) {
+        return new PatternPrinter(conventions.withNumerals(pattern), conventions);
+    }
+
+    /** Compiles the pattern that the layout chooses; if it shows a week, once for each plural form. */
+    static Printer of(Function<LocalePatterns, DatePattern> layout, Conventions conventions) {
+        DatePattern usual = layout.apply(new LocalePatterns(conventions));
+        if (!usual.has("wW")) {
+            return of(usual, conventions);
+        }
+        PluralRules rules = PluralRules.forLocale(conventions.locale());
+        Map<String, Printer> forms = new HashMap<>();
+        for (String form : rules.getKeywords()) {
+            forms.put(form, of(layout.apply(new LocalePatterns(conventions, form)), conventions));
+        }
+        int week = usual.has("W") ? Calendar.WEEK_OF_MONTH : Calendar.WEEK_OF_YEAR;
+        return new ByWeek(conventions.calendar(), week, rules, Map.copyOf(forms));
+    }
+
+    /** Picks a pattern by the plural form of the week's number. */
+    record ByWeek(CalendarSystem calendar, int week, PluralRules rules, Map<String, Printer> forms) implements Printer {
+
+        @Override
+        public void print(Moment moment, StringBuilder out) {
+            String form = rules.select(moment.fieldsIn(calendar).get(week));
+            Objects.requireNonNull(forms.get(form)).print(moment, out);
+        }
+    }
+}
