@@ -12,7 +12,6 @@ import java.util.Locale;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public final class ListFormats {
 
     private static final int COMBINATIONS = ListOptions.Type.values().length * ListOptions.Format.values().length;

@@ -12,14 +12,12 @@ import static io.cldr4j.number.Option.ROUNDING_MODE;
 import static io.cldr4j.number.Option.RULE_SET;
 import static io.cldr4j.number.Option.SKELETON;
 
-import io.cldr4j.internal.Quote;
 import io.cldr4j.number.NumberOptions.Format;
 import java.util.List;
 
 /** Which options cannot be given together, whatever the locale. */
 final class Contradictions {
 
-    private static final List<Option> MONEY = List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS);
     private static final List<Option> UNUSED_BY_RULES = List.of(
             CURRENCY,
             CURRENCY_SYMBOL,
@@ -45,14 +43,13 @@ final class Contradictions {
 
     /** The error for two things that exclude each other. */
     static IllegalArgumentException between(String first, String second) {
-        return new IllegalArgumentException(
-                Quote.oneLine(first) + " cannot be combined with " + Quote.oneLine(second) + "; leave one out");
+        return new IllegalArgumentException(first + " cannot be combined with " + second + "; leave one out");
     }
 
     private static List<Option> unusedBy(Format format) {
         return switch (format) {
             case CURRENCY, ACCOUNTING -> List.of();
-            case STANDARD, PERCENT, PERMILLE -> MONEY;
+            case STANDARD, PERCENT, PERMILLE -> Option.MONEY;
             case SCIENTIFIC, ENGINEERING -> List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
             case SHORT -> List.of(CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
             case LONG -> List.of(CURRENCY_SYMBOL, MAXIMUM_INTEGER_DIGITS);

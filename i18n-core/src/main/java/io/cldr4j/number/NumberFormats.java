@@ -1,15 +1,14 @@
 package io.cldr4j.number;
 
-import com.ibm.icu.number.NumberRangeFormatter;
-import com.ibm.icu.text.NumberFormat;
-import com.ibm.icu.text.RuleBasedNumberFormat;
 import io.cldr4j.internal.Internal;
+import io.cldr4j.internal.Lazy;
+import io.cldr4j.internal.Quote;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.text.ParsePosition;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /**
  * Prints and parses numbers in one locale.
@@ -17,40 +16,38 @@ import java.util.Locale;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public final class NumberFormats {
 
     private final Locale locale;
     private final NumberSettings settings;
+    private final Lazy<CompiledFormat> standard;
 
     public NumberFormats(Locale locale, NumberSettings settings) {
         this.locale = locale;
         this.settings = settings;
+        this.standard = new Lazy<>(() -> settings.compiled(new Request(locale, NumberOptions.defaults(), null, false)));
     }
 
     public static List<String> numberSystems() {
-        return NumberSystems.IDS;
+        return NumberSystems.ids();
     }
 
+    /** The decimal that a finite number of any type stands for; for a double, the shortest that identifies it. */
     public static BigDecimal exact(Number value) {
-        return new BigDecimal(value.toString());
+        BigDecimal exact = Decimals.of(value);
+        if (exact == null) {
+            throw new IllegalArgumentException("A finite number is needed, not " + Quote.of(value));
+        }
+        return exact;
     }
 
-    public String number(Number value, NumberOptions given) {
-        NumberOptions options = settings.expand(given);
-        String code = options.text(Option.CURRENCY);
-        if (code != null) {
-            return currency(value, code, options);
-        }
-        return options.format() == NumberOptions.Format.PERCENT
-                ? percent(value, options)
-                : NumberFormat.getInstance(locale).format(value);
+    public String number(Number value, NumberOptions options) {
+        return compiled(options).printer().print(value);
     }
 
     public String currency(Number value, String code, NumberOptions options) {
-        NumberFormat format = NumberFormat.getCurrencyInstance(locale);
-        format.setCurrency(com.ibm.icu.util.Currency.getInstance(code));
-        return format.format(value);
+        Request request = new Request(locale, options, Objects.requireNonNull(code, "The currency is null"), false);
+        return settings.compiled(request).printer().print(value);
     }
 
     public String currency(Number value, Currency currency, NumberOptions options) {
@@ -58,35 +55,48 @@ public final class NumberFormats {
     }
 
     public String percent(Number value, NumberOptions options) {
-        return NumberFormat.getPercentInstance(locale).format(value);
+        return settings.compiled(new Request(locale, options, null, true))
+                .printer()
+                .print(value);
     }
 
     public String range(Number from, Number to, NumberOptions options) {
-        return NumberRangeFormatter.withLocale(locale).formatRange(from, to).toString();
+        BigDecimal first = exact(from);
+        BigDecimal last = exact(to);
+        if (first.compareTo(last) > 0) {
+            throw new IllegalArgumentException(
+                    "The range starts at " + Quote.of(first) + ", after its end " + Quote.of(last));
+        }
+        return compiled(options).ranges().print(first, last);
     }
 
+    /** Appends a whole number in the standard format. */
     public void append(StringBuilder text, long value) {
-        text.append(number(value, NumberOptions.defaults()));
+        Printer printer = standard.get().printer();
+        if (printer instanceof PlainPrinter plain) {
+            plain.append(text, value);
+        } else {
+            text.append(printer.print(value));
+        }
     }
 
     public BigDecimal parseNumber(String text, NumberOptions options) {
-        ParsePosition position = new ParsePosition(0);
-        Number value = NumberFormat.getInstance(locale).parse(text, position);
-        if (value == null || position.getIndex() < text.length()) {
-            throw new NumberParseException(text, position.getIndex(), "unexpected text");
-        }
-        return exact(value);
+        return compiled(options).parser().parseNumber(text);
     }
 
     public BigInteger parseInteger(String text, NumberOptions options) {
-        return parseNumber(text, options).toBigIntegerExact();
+        return compiled(options).parser().parseInteger(text);
     }
 
     public List<Object> scan(String text, NumberOptions options) {
-        return List.of(text);
+        return compiled(options).parser().scan(text);
     }
 
     public List<String> ruleSets() {
-        return List.of(new RuleBasedNumberFormat(locale, RuleBasedNumberFormat.SPELLOUT).getRuleSetNames());
+        return RuleSet.names(NumberSystems.withDigits(locale, NumberSystems.select(null, locale)));
+    }
+
+    private CompiledFormat compiled(NumberOptions options) {
+        return options.isEmpty() ? standard.get() : settings.compiled(new Request(locale, options, null, false));
     }
 }

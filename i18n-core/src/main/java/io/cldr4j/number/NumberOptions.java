@@ -2,6 +2,7 @@ package io.cldr4j.number;
 
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.OptionValue;
+import io.cldr4j.internal.Quote;
 import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.EnumMap;
@@ -325,6 +326,10 @@ public final class NumberOptions {
         return checked(merged);
     }
 
+    boolean isEmpty() {
+        return values.isEmpty();
+    }
+
     boolean has(Option option) {
         return values.containsKey(option);
     }
@@ -361,7 +366,14 @@ public final class NumberOptions {
     /** The option as an error message names it: {@code format=short}. */
     String describe(Option option) {
         Object value = values.get(option);
-        return option + "=" + (value instanceof Enum<?> constant ? OptionValue.nameOf(constant) : value);
+        if (value instanceof Enum<?> constant) {
+            return option + "=" + OptionValue.nameOf(constant);
+        }
+        return option + "=" + (Option.LAYOUTS.contains(option) ? Quote.of(value) : value);
+    }
+
+    String describeLayout() {
+        return describe(Option.LAYOUTS.stream().filter(this::has).findFirst().orElseThrow());
     }
 
     @Override

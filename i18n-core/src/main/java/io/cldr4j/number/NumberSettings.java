@@ -1,5 +1,6 @@
 package io.cldr4j.number;
 
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Internal;
 import io.cldr4j.internal.OptionValue;
 import io.cldr4j.internal.Quote;
@@ -18,11 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public final class NumberSettings {
+
+    private static final int COMPILED_FORMATS = 1_024;
 
     private final @Nullable Format defaultCurrencyFormat;
     private final Map<String, NumberOptions> named;
+
+    /** One cache for all locales, so that its bound holds however many of them there are. */
+    private final BoundedCache<Request, CompiledFormat> compiled =
+            new BoundedCache<>(COMPILED_FORMATS, request -> CompiledFormat.of(request.resolve(this), request.locale()));
 
     /** Refuses a default format that is not one for money. */
     public NumberSettings(@Nullable String defaultCurrencyFormat, Map<String, NumberOptions> named) {
@@ -38,7 +44,19 @@ public final class NumberSettings {
         if (NumberOptions.named(name).format() != null) {
             throw new IllegalArgumentException(Quote.of(name) + " is a built-in format; choose another name");
         }
-        new NumberFormats(Locale.US, new NumberSettings(null, Map.of())).number(1, named);
+        String ruleSet = named.text(Option.RULE_SET);
+        if (ruleSet == null) {
+            // The currency may come with each call, so the trial brings one of its own.
+            Request trial = new Request(Locale.forLanguageTag("en-US-u-cu-usd"), named, null, false);
+            new NumberSettings(null, Map.of()).compiled(trial);
+        } else if (!RuleSet.isPossible(ruleSet)) {
+            throw new IllegalArgumentException("No locale has the ruleSet " + Quote.of(ruleSet)
+                    + "; names look like spellout-cardinal-feminine, digits-ordinal or roman-upper");
+        }
+    }
+
+    CompiledFormat compiled(Request request) {
+        return compiled.get(request);
     }
 
     @Nullable

@@ -23,6 +23,8 @@ enum Option {
     /** The options that each say how the whole number is laid out, so that only one of them can apply. */
     static final List<Option> LAYOUTS = List.of(FORMAT, PATTERN, SKELETON, RULE_SET);
 
+    static final List<Option> MONEY = List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS);
+
     private final String text;
 
     Option(String text) {

@@ -1,10 +1,12 @@
 package io.cldr4j.unit;
 
-import com.ibm.icu.number.NumberFormatter;
-import com.ibm.icu.util.MeasureUnit;
+import com.ibm.icu.text.NumberingSystem;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Internal;
 import java.time.Duration;
 import java.time.Period;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -13,8 +15,16 @@ import java.util.Locale;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag")
 public final class UnitFormats {
+
+    /** The keywords that change a measurement: the digits, and the units that the reader prefers. */
+    private static final List<String> KEYWORDS = List.of("numbers", "measure", "mu", "rg");
+
+    // Shared by all locales, so that the bounds hold however many of them there are.
+    private static final BoundedCache<UnitRequest, UnitPrinter> UNITS =
+            new BoundedCache<>(512, request -> new UnitPrinter(forIcu(request.locale), request.unit, request.options));
+    private static final BoundedCache<DurationRequest, DurationPrinter> DURATIONS =
+            new BoundedCache<>(256, request -> new DurationPrinter(forIcu(request.locale), request.options));
 
     private final Locale locale;
 
@@ -23,18 +33,28 @@ public final class UnitFormats {
     }
 
     public String unit(Number value, String unit, UnitOptions options) {
-        return NumberFormatter.withLocale(locale)
-                .unit(MeasureUnit.forIdentifier(unit))
-                .unitWidth(NumberFormatter.UnitWidth.FULL_NAME)
-                .format(value)
-                .toString();
+        return UNITS.get(new UnitRequest(locale, unit, options)).print(value);
     }
 
     public String duration(Duration duration, DurationOptions options) {
-        return unit(duration.toSeconds(), "second", UnitOptions.defaults());
+        return DURATIONS.get(new DurationRequest(locale, options)).print(duration);
     }
 
     public String duration(Period period, DurationOptions options) {
-        return unit(period.getDays(), "day", UnitOptions.defaults());
+        return DURATIONS.get(new DurationRequest(locale, options)).print(period);
     }
+
+    /** Measurements are written in digits, so a {@code -u-nu} that asks for numerals gives the locale's own. */
+    private static ULocale forIcu(Locale locale) {
+        ULocale full = ULocale.forLocale(locale);
+        ULocale kept = new ULocale(full.getBaseName());
+        for (String keyword : KEYWORDS) {
+            kept = kept.setKeywordValue(keyword, full.getKeywordValue(keyword));
+        }
+        return NumberingSystem.getInstance(kept).isAlgorithmic() ? kept.setKeywordValue("numbers", null) : kept;
+    }
+
+    private record UnitRequest(Locale locale, String unit, UnitOptions options) {}
+
+    private record DurationRequest(Locale locale, DurationOptions options) {}
 }

@@ -1,0 +1,235 @@
+package io.cldr4j.number;
+
+import static io.cldr4j.number.Option.CURRENCY;
+import static io.cldr4j.number.Option.CURRENCY_DIGITS;
+import static io.cldr4j.number.Option.CURRENCY_SYMBOL;
+import static io.cldr4j.number.Option.FRACTION_DIGITS;
+import static io.cldr4j.number.Option.MAXIMUM_INTEGER_DIGITS;
+import static io.cldr4j.number.Option.NUMBER_SYSTEM;
+import static io.cldr4j.number.Option.ROUNDING_MODE;
+
+import com.ibm.icu.number.IntegerWidth;
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Notation;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.NumberFormatter.SignDisplay;
+import com.ibm.icu.number.NumberFormatter.UnitWidth;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.number.Scale;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.text.NumberFormat;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.NoUnit;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.number.NumberOptions.CurrencyDigits;
+import io.cldr4j.number.NumberOptions.CurrencySymbol;
+import io.cldr4j.number.NumberOptions.Format;
+import io.cldr4j.number.Skeleton.Setting;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A format, pattern or skeleton that is written in digits, with the other options applied, in ICU's terms.
+ *
+ * @param padding what a pattern pads with, if anything
+ */
+record Layout(
+        IcuPrinter printer,
+        Kind kind,
+        RoundingMode mode,
+        @Nullable Currency currency,
+        String padding) {
+
+    /** What can be done with a layout beyond printing it through ICU. */
+    enum Kind {
+        /** Has a fast path, and can be parsed. */
+        PLAIN,
+        /** Can be parsed. */
+        READABLE,
+        /** Leaves out what a parser would need. */
+        LOSSY
+    }
+
+    private static final Map<Option, Setting> ALSO_IN_SKELETONS = Map.of(
+            CURRENCY, Setting.UNIT,
+            CURRENCY_SYMBOL, Setting.UNIT_WIDTH,
+            CURRENCY_DIGITS, Setting.PRECISION,
+            FRACTION_DIGITS, Setting.PRECISION,
+            MAXIMUM_INTEGER_DIGITS, Setting.INTEGER_WIDTH,
+            ROUNDING_MODE, Setting.ROUNDING_MODE,
+            NUMBER_SYSTEM, Setting.NUMBER_SYSTEM);
+
+    /** {@code digits} is the reader's locale with the number system's digits. */
+    static Layout of(NumberOptions options, Locale reader, ULocale digits) {
+        String pattern = options.text(Option.PATTERN);
+        String skeleton = options.text(Option.SKELETON);
+        if (pattern != null) {
+            return of(new DecimalPattern(pattern), options, reader, digits);
+        } else if (skeleton != null) {
+            return of(new Skeleton(skeleton), options, reader, digits);
+        }
+        return of(Objects.requireNonNull(options.format()), options, reader, digits);
+    }
+
+    private static Layout of(Format format, NumberOptions options, Locale reader, ULocale locale) {
+        boolean money = format == Format.CURRENCY || format == Format.ACCOUNTING || asksForMoney(options);
+        Currency currency = money ? currency(options, reader) : null;
+        LocalizedNumberFormatter base = NumberFormatter.withLocale(locale);
+        LocalizedNumberFormatter whole = base.precision(Precision.integer());
+        LocalizedNumberFormatter formatter = switch (format) {
+            case CURRENCY -> base;
+            case ACCOUNTING -> base.sign(SignDisplay.ACCOUNTING);
+            case PERCENT -> whole.unit(NoUnit.PERCENT).scale(Scale.powerOfTen(2));
+            case PERMILLE -> whole.unit(NoUnit.PERMILLE).scale(Scale.powerOfTen(3));
+            case SCIENTIFIC -> base.notation(Notation.scientific()).precision(Precision.unlimited());
+            case ENGINEERING -> base.notation(Notation.engineering()).precision(Precision.unlimited());
+            case SHORT -> whole.notation(Notation.compactShort());
+            case LONG -> money ? withCurrencyNames(whole, locale) : whole.notation(Notation.compactLong());
+            default ->
+                base.precision(
+                        Precision.maxFraction(NumberFormat.getInstance(locale).getMaximumFractionDigits()));
+        };
+        Kind kind = switch (format) {
+            case SCIENTIFIC, ENGINEERING -> Kind.READABLE;
+            case SHORT -> Kind.LOSSY;
+            case LONG -> money ? Kind.READABLE : Kind.LOSSY;
+            default -> Kind.PLAIN;
+        };
+        formatter = currency == null ? formatter : formatter.unit(currency);
+        return new Layout(new IcuPrinter(formatter, locale, null), kind, options.roundingMode(), currency, "")
+                .with(options);
+    }
+
+    private static Layout of(DecimalPattern pattern, NumberOptions options, Locale reader, ULocale locale) {
+        refuseIf(!pattern.hasCurrency(), options, CURRENCY, ", which has no currency sign ¤");
+        refuseIf(!pattern.hasCurrencySymbol(), options, CURRENCY_SYMBOL, ", which has no single currency sign ¤");
+        refuseIf(pattern.hasOwnRounding(), options, FRACTION_DIGITS, ", which has its own rounding");
+        refuseIf(pattern.hasExponent(), options, MAXIMUM_INTEGER_DIGITS, ", which has an exponent");
+        Currency currency = pattern.hasCurrency() ? currency(options, reader) : null;
+        LocalizedNumberFormatter formatter = pattern.formatter(locale, currency);
+        Kind kind = pattern.isPlain() ? Kind.PLAIN : Kind.READABLE;
+        return new Layout(
+                        new IcuPrinter(formatter, locale, null),
+                        kind,
+                        options.roundingMode(),
+                        currency,
+                        pattern.padding())
+                .with(options);
+    }
+
+    private static Layout of(Skeleton skeleton, NumberOptions options, Locale reader, ULocale locale) {
+        for (Option option : Option.values()) {
+            Setting setting = ALSO_IN_SKELETONS.get(option);
+            refuseIf(setting != null && skeleton.sets(setting), options, option, ", which sets that too");
+        }
+        String code = skeleton.currency();
+        if (code == null && skeleton.sets(Setting.UNIT)) {
+            Option.MONEY.forEach(option -> refuseIf(true, options, option, ", which has another unit"));
+        }
+        Currency currency =
+                code != null ? Currency.getInstance(code) : asksForMoney(options) ? currency(options, reader) : null;
+        LocalizedNumberFormatter formatter = skeleton.formatter().locale(locale);
+        if (currency != null) {
+            formatter = formatter.unit(currency);
+            formatter = skeleton.has("unit-width-full-name")
+                    ? withCurrencyNames(formatter, skeleton.digits(locale))
+                    : formatter;
+        }
+        Kind kind = skeleton.isPlain() ? Kind.PLAIN : skeleton.isLossy() ? Kind.LOSSY : Kind.READABLE;
+        RoundingMode mode = Objects.requireNonNullElse(skeleton.roundingMode(), options.roundingMode());
+        Layout layout = new Layout(new IcuPrinter(formatter, locale, null), kind, mode, currency, "").with(options);
+        skeleton.tryOut(layout.printer.formatter());
+        return layout;
+    }
+
+    /** Applies the options that mean the same to every layout. */
+    private Layout with(NumberOptions options) {
+        LocalizedNumberFormatter formatter = printer.formatter().roundingMode(mode);
+        boolean plain = true;
+        if (currency != null && options.has(CURRENCY_SYMBOL)) {
+            formatter = formatter.unitWidth(width(options.currencySymbol()));
+        }
+        if (currency != null && options.has(CURRENCY_DIGITS)) {
+            formatter = formatter.precision(precision(options.currencyDigits(), currency));
+            plain = options.currencyDigits() != CurrencyDigits.CASH;
+        }
+        Integer fractionDigits = options.count(FRACTION_DIGITS);
+        if (fractionDigits != null) {
+            formatter = formatter.precision(Precision.fixedFraction(fractionDigits));
+        }
+        Integer integerDigits = options.count(MAXIMUM_INTEGER_DIGITS);
+        if (integerDigits != null) {
+            int padded = Sample.of(formatter.format(0)).integerDigits();
+            formatter = formatter.integerWidth(
+                    IntegerWidth.zeroFillTo(Math.min(padded, integerDigits)).truncateAt(integerDigits));
+            plain = false;
+        }
+        boolean hidden = currency != null && options.currencySymbol() == CurrencySymbol.NONE;
+        return new Layout(
+                new IcuPrinter(
+                        formatter,
+                        printer.locale(),
+                        currency != null && hidden ? IcuPrinter.hiding(currency.getCurrencyCode()) : null),
+                kind == Kind.PLAIN && !plain ? Kind.READABLE : kind,
+                mode,
+                currency,
+                padding);
+    }
+
+    Printer fastest() {
+        return kind == Kind.PLAIN ? PlainPrinter.over(printer, mode) : printer;
+    }
+
+    /**
+     * Where a locale has a pattern just for one currency (euros in en-DE, lira in tr), ICU throws an AssertionError for
+     * the currency's full name. Symbols that were made for no currency do not carry that pattern.
+     */
+    private static LocalizedNumberFormatter withCurrencyNames(LocalizedNumberFormatter formatter, ULocale locale) {
+        return formatter
+                .unitWidth(UnitWidth.FULL_NAME)
+                .symbols(DecimalFormatSymbols.getInstance(locale.setKeywordValue("currency", "XXX")));
+    }
+
+    private static UnitWidth width(CurrencySymbol symbol) {
+        return switch (symbol) {
+            case STANDARD -> UnitWidth.SHORT;
+            case NARROW -> UnitWidth.NARROW;
+            case ISO, NONE -> UnitWidth.ISO_CODE;
+        };
+    }
+
+    private static Precision precision(CurrencyDigits digits, Currency currency) {
+        return switch (digits) {
+            case ACCOUNTING -> Precision.currency(Currency.CurrencyUsage.STANDARD);
+            case CASH -> Precision.currency(Currency.CurrencyUsage.CASH);
+            case ISO -> Precision.fixedFraction(Currencies.isoDigits(currency));
+        };
+    }
+
+    private static boolean asksForMoney(NumberOptions options) {
+        return Option.MONEY.stream().anyMatch(options::has);
+    }
+
+    private static Currency currency(NumberOptions options, Locale reader) {
+        Currency currency = Currencies.select(options.text(CURRENCY), reader);
+        if (currency == null) {
+            String cause = Option.MONEY.stream()
+                    .filter(options::has)
+                    .map(options::describe)
+                    .findFirst()
+                    .orElseGet(options::describeLayout);
+            throw new IllegalArgumentException(
+                    cause + " needs a currency; set the option currency to a code such as EUR, or to from-locale");
+        }
+        return currency;
+    }
+
+    private static void refuseIf(boolean unfit, NumberOptions options, Option option, String reason) {
+        if (unfit && options.has(option)) {
+            throw Contradictions.between(options.describe(option), options.describeLayout() + reason);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package io.cldr4j.number;
+
+import io.cldr4j.internal.Limits;
+import io.cldr4j.internal.Quote;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Reads a whole text as one number, or fails. ICU's parser is not used: it stops at the first odd character, skips
+ * misplaced separators, and takes any exponent.
+ */
+final class NumberParser {
+
+    private static final int DIGITS_IN_A_THOUSAND = 3;
+
+    private final NumberSyntax syntax;
+    private final List<Affixes> accepted;
+    private final String padding;
+    private final BigDecimal multiplier;
+    private final int printedFractionDigits;
+
+    NumberParser(Layout layout) {
+        this.syntax = NumberSyntax.of(layout.printer());
+        this.accepted = Affixes.acceptedBy(layout);
+        this.padding = layout.padding();
+        this.multiplier = DigitStyle.multiplier(layout.printer().formatter());
+        this.printedFractionDigits = Sample.of(layout.printer().format(0)).fractionDigits();
+        if (padding.codePoints().anyMatch(this::isPartOfNumbers)) {
+            throw new IllegalArgumentException("Text padded with " + Quote.of(padding)
+                    + " cannot be parsed, because that is also part of numbers");
+        }
+    }
+
+    private boolean isPartOfNumbers(int c) {
+        String folded = Characters.fold(Character.toString(c));
+        return syntax.valueOf(c) >= 0 || syntax.decimals().contains(folded) || "-+()".contains(folded);
+    }
+
+    BigDecimal parseNumber(String text) {
+        return read(text).number();
+    }
+
+    BigInteger parseInteger(String text) {
+        Reading.Value value = read(text);
+        // Someone who types 1.000 into an English field for whole numbers does not mean one.
+        boolean looksGrouped =
+                value.fractionDigits() == DIGITS_IN_A_THOUSAND && printedFractionDigits != DIGITS_IN_A_THOUSAND;
+        if (!Decimals.isWhole(value.number()) || (looksGrouped && value.number().scale() > 0)) {
+            throw new NumberParseException(text, value.point(), "a whole number cannot have a fraction");
+        }
+        return value.number().toBigInteger();
+    }
+
+    List<Object> scan(String text) {
+        if (multiplier.compareTo(BigDecimal.ONE) != 0) {
+            throw new IllegalArgumentException(
+                    "scan finds plain numbers, so it cannot be combined with a format that scales them, as percent does");
+        }
+        return new NumberScanner(syntax, text).scan();
+    }
+
+    private Reading.Value read(String text) {
+        if (Objects.requireNonNull(text, "The text is null").length() > Limits.PARSED_LENGTH) {
+            throw new NumberParseException(
+                    text, Limits.PARSED_LENGTH, "the limit of " + Limits.PARSED_LENGTH + " characters is passed");
+        }
+        Reading.Fault furthest = new Reading.Fault(0, "a digit is expected", -1);
+        for (Affixes affixes : accepted) {
+            Reading reading = read(text, affixes);
+            if (reading instanceof Reading.Value value) {
+                BigDecimal number = unscaled(value.number(), text);
+                return new Reading.Value(
+                        affixes.negative() ? number.negate() : number,
+                        value.point(),
+                        value.fractionDigits(),
+                        value.end());
+            } else if (reading instanceof Reading.Fault fault && fault.end() > furthest.end()) {
+                furthest = fault;
+            }
+        }
+        throw new NumberParseException(text, furthest.position(), furthest.reason());
+    }
+
+    private Reading read(String text, Affixes affixes) {
+        int start = affixes.skipPrefix(text, padding);
+        if (start < 0) {
+            return new Reading.Fault(0, "a digit is expected", -1);
+        }
+        int end = affixes.findSuffix(text, start, padding);
+        Reading reading = DigitReader.read(syntax, text, start, end < 0 ? text.length() : end, true);
+        if (!(reading instanceof Reading.Value value)) {
+            return reading;
+        }
+        // The point in "Rs.500" ends the abbreviation, so it must not make the amount one half.
+        if (value.point() == start && start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            return unexpected(text, start);
+        }
+        boolean complete = end >= 0
+                && (value.end() == end
+                        || (value.end() == value.point()
+                                && syntax.decimals().contains(Characters.fold(text.substring(value.end(), end)))));
+        return complete ? value : unexpected(text, value.end());
+    }
+
+    private static Reading.Fault unexpected(String text, int position) {
+        String reason = position < text.length()
+                ? Quote.of(text.substring(position).stripTrailing()) + " is not expected"
+                : "the text ends too early";
+        return new Reading.Fault(position, reason, position);
+    }
+
+    private BigDecimal unscaled(BigDecimal shown, String text) {
+        try {
+            BigDecimal value = Decimals.withinLimits(shown.divide(multiplier));
+            if (value == null) {
+                throw new NumberParseException(text, 0, Decimals.LIMIT + ", which is passed");
+            }
+            return value.scale() < 0 ? value.setScale(0) : value;
+        } catch (ArithmeticException endless) {
+            throw new NumberParseException(text, 0, "it cannot be divided exactly by the format's scale");
+        }
+    }
+}

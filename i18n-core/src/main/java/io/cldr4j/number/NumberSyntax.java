@@ -1,0 +1,77 @@
+package io.cldr4j.number;
+
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.util.ULocale;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What is accepted as the digits of a number. Separators are held {@linkplain Characters#fold folded}.
+ *
+ * @param zeroPadded whether the format prints leading zeros, so that "0,005" can be five
+ */
+record NumberSyntax(
+        DigitStyle printed,
+        Set<String> decimals,
+        Set<String> groupings,
+        Set<String> exponents,
+        int primaryGroup,
+        int secondaryGroup,
+        boolean zeroPadded) {
+
+    /** The printer's own separators, and those of the locale's other digits wherever they cannot be confused. */
+    static NumberSyntax of(IcuPrinter printer) {
+        ULocale locale = printer.locale();
+        DigitStyle printed = DigitStyle.of(printer.formatter());
+        DigitStyle standard = styleOf(locale);
+        Set<String> decimals = new LinkedHashSet<>();
+        Set<String> groupings = new LinkedHashSet<>();
+        for (DigitStyle style : List.of(
+                printed,
+                standard,
+                styleOf(locale.setKeywordValue("numbers", "latn")),
+                styleOf(locale.setKeywordValue("numbers", "native")))) {
+            String decimal = Characters.fold(style.decimal());
+            String grouping = Characters.fold(style.grouping());
+            if (!groupings.contains(decimal) && !decimals.contains(grouping)) {
+                decimals.add(decimal);
+                groupings.add(grouping);
+            }
+        }
+        decimals.remove("");
+        groupings.remove("");
+        String exponent =
+                Characters.fold(DecimalFormatSymbols.getInstance(locale).getExponentSeparator());
+        DigitStyle sizes = printed.primaryGroup() > 0 ? printed : standard;
+        return new NumberSyntax(
+                printed,
+                decimals,
+                groupings,
+                Set.copyOf(List.of("e", exponent)),
+                sizes.primaryGroup(),
+                sizes.secondaryGroup(),
+                Sample.of(printer.formatter().format(0)).integerDigits() > 1);
+    }
+
+    private static DigitStyle styleOf(ULocale locale) {
+        return DigitStyle.of(NumberFormatter.withLocale(locale));
+    }
+
+    /** The value of a decimal digit of any script, else -1. */
+    int valueOf(int codePoint) {
+        if (codePoint < 0x80) {
+            return codePoint >= '0' && codePoint <= '9' ? codePoint - '0' : -1;
+        }
+        return UCharacter.isDigit(codePoint) ? UCharacter.digit(codePoint) : printed.valueOf(codePoint);
+    }
+
+    /** The zero of the set that a digit belongs to. */
+    int zeroOf(int digit) {
+        return UCharacter.isDigit(digit)
+                ? digit - valueOf(digit)
+                : printed.digits().codePointAt(0);
+    }
+}

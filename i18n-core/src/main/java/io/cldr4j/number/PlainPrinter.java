@@ -1,0 +1,203 @@
+package io.cldr4j.number;
+
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Scale;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.stream.LongStream;
+
+/**
+ * The fast path: grouped digits and a fraction between two fixed affixes, which is what nearly every number, price and
+ * percentage on a page is. It copies its layout from samples of the ICU printer, and hands that printer every value
+ * that does not fit a {@code long}.
+ */
+final class PlainPrinter implements Printer {
+
+    private static final int LONG_DIGITS = 18;
+    private static final int MOST_FRACTION_DIGITS = 9;
+    private static final long[] POWERS_OF_TEN =
+            LongStream.iterate(1, power -> power * 10).limit(LONG_DIGITS + 1).toArray();
+    private static final BigDecimal ENDLESS_FRACTION = new BigDecimal("0." + "1".repeat(2 * LONG_DIGITS));
+
+    /** Below this a scaled double is within 0.0003 of its decimal, so that only a near tie can round differently. */
+    private static final double LARGEST_SCALED_DOUBLE = 1e12;
+
+    private static final double NEAR_TIE = 0.499;
+
+    private final IcuPrinter icu;
+    private final RoundingMode mode;
+    private final boolean roundsToNearest;
+    private final String prefix;
+    private final String suffix;
+    private final String negativePrefix;
+    private final String negativeSuffix;
+    private final char[] digits;
+    private final char decimal;
+    private final char grouping;
+    private final int primaryGroup;
+    private final int secondaryGroup;
+    private final long smallestGrouped;
+    private final int minimumFraction;
+    private final int maximumFraction;
+    private final int percentShift;
+    private final int affixRoom;
+
+    private PlainPrinter(IcuPrinter icu, RoundingMode mode, DigitStyle style, int maximumFraction, int percentShift) {
+        LocalizedNumberFormatter unscaled = icu.formatter().scale(Scale.none());
+        Sample positive = Sample.of(unscaled.format(1));
+        Sample negative = Sample.of(unscaled.format(-1));
+        this.icu = icu;
+        this.mode = mode;
+        this.roundsToNearest =
+                mode == RoundingMode.HALF_EVEN || mode == RoundingMode.HALF_UP || mode == RoundingMode.HALF_DOWN;
+        this.prefix = icu.finish(positive.prefix());
+        this.suffix = icu.finish(positive.suffix());
+        this.negativePrefix = icu.finish(negative.prefix());
+        this.negativeSuffix = icu.finish(negative.suffix());
+        this.digits = style.digits().toCharArray();
+        this.decimal = style.decimal().charAt(0);
+        this.grouping = style.grouping().isEmpty() ? ' ' : style.grouping().charAt(0);
+        this.primaryGroup = style.primaryGroup();
+        this.secondaryGroup = style.secondaryGroup();
+        this.smallestGrouped = smallestGrouped(unscaled, primaryGroup);
+        this.minimumFraction = positive.fractionDigits();
+        this.maximumFraction = maximumFraction;
+        this.percentShift = percentShift;
+        this.affixRoom = Math.max(prefix.length() + suffix.length(), negativePrefix.length() + negativeSuffix.length());
+    }
+
+    /**
+     * The fastest printer that prints what {@code icu} does. The caller vouches that it rounds to a number of fraction
+     * digits in this mode, pads nothing, and has affixes that depend on the sign alone.
+     */
+    static Printer over(IcuPrinter icu, RoundingMode mode) {
+        if (mode == RoundingMode.UNNECESSARY) {
+            return icu;
+        }
+        DigitStyle style = DigitStyle.of(icu.formatter());
+        int percentShift = -DigitStyle.multiplier(icu.formatter()).scale();
+        int maximumFraction =
+                Sample.of(icu.formatter().format(ENDLESS_FRACTION)).fractionDigits();
+        boolean fits = style.digits().length() == 10
+                && style.decimal().length() == 1
+                && style.grouping().length() <= 1
+                && Math.max(style.primaryGroup(), style.secondaryGroup()) < LONG_DIGITS
+                && maximumFraction <= MOST_FRACTION_DIGITS;
+        return fits ? new PlainPrinter(icu, mode, style, maximumFraction, percentShift) : icu;
+    }
+
+    /** Some languages leave 1234 ungrouped, and group from 12 345 on. */
+    private static long smallestGrouped(LocalizedNumberFormatter formatter, int primaryGroup) {
+        for (int zeros = primaryGroup; primaryGroup > 0 && zeros < LONG_DIGITS; zeros++) {
+            if (Sample.of(formatter.format(POWERS_OF_TEN[zeros])).groups().size() > 1) {
+                return POWERS_OF_TEN[zeros];
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
+    @Override
+    public String print(Number value) {
+        if (Decimals.isLong(value)) {
+            long whole = value.longValue();
+            if (fits(whole)) {
+                return write(whole * POWERS_OF_TEN[percentShift + minimumFraction], minimumFraction);
+            }
+        } else if (value instanceof BigDecimal exact) {
+            return print(exact);
+        } else if (value instanceof Double && roundsToNearest) {
+            double scaled = value.doubleValue() * (double) POWERS_OF_TEN[percentShift + maximumFraction];
+            double rounded = Math.rint(scaled);
+            if (Math.abs(scaled) < LARGEST_SCALED_DOUBLE && Math.abs(scaled - rounded) < NEAR_TIE) {
+                return write((long) rounded, maximumFraction);
+            }
+        }
+        BigDecimal exact = Decimals.of(value);
+        return exact == null ? icu.print(value) : print(exact);
+    }
+
+    private String print(BigDecimal value) {
+        int scale = value.scale();
+        int shift = percentShift + maximumFraction;
+        if (scale < -LONG_DIGITS
+                || scale > 2 * LONG_DIGITS
+                || Decimals.isEnormous(value)
+                || value.precision() - scale + shift >= LONG_DIGITS) {
+            return icu.print(value);
+        }
+        return write(value.scaleByPowerOfTen(shift).setScale(0, mode).longValue(), maximumFraction);
+    }
+
+    /** Appends a whole number without making any object. */
+    void append(StringBuilder text, long value) {
+        if (minimumFraction + percentShift > 0 || !fits(value)) {
+            text.append(print(Long.valueOf(value)));
+            return;
+        }
+        long size = Math.abs(value);
+        text.append(value < 0 ? negativePrefix : prefix);
+        if (size < smallestGrouped) {
+            appendDigits(text, size, 1);
+        } else {
+            appendGroups(text, size, primaryGroup);
+        }
+        text.append(value < 0 ? negativeSuffix : suffix);
+    }
+
+    private void appendGroups(StringBuilder text, long value, int group) {
+        long higher = value / POWERS_OF_TEN[group];
+        if (higher > 0) {
+            appendGroups(text, higher, secondaryGroup);
+            text.append(grouping);
+        }
+        appendDigits(text, value - higher * POWERS_OF_TEN[group], higher > 0 ? group : 1);
+    }
+
+    private void appendDigits(StringBuilder text, long value, int atLeast) {
+        if (value >= 10 || atLeast > 1) {
+            appendDigits(text, value / 10, atLeast - 1);
+        }
+        text.append(digits[(int) (value % 10)]);
+    }
+
+    private boolean fits(long value) {
+        long bound = POWERS_OF_TEN[LONG_DIGITS - percentShift - minimumFraction];
+        return value < bound && value > -bound;
+    }
+
+    /** Writes {@code unscaled} × 10<sup>-scale</sup> from right to left. */
+    private String write(long unscaled, int scale) {
+        char[] text = new char[affixRoom + 2 * LONG_DIGITS];
+        int at = put(unscaled < 0 ? negativeSuffix : suffix, text, text.length);
+        int end = at;
+        long rest = Math.abs(unscaled);
+        for (int place = scale; place > 0; place--, rest /= 10) {
+            int digit = (int) (rest % 10);
+            if (digit != 0 || at < end || place <= minimumFraction) {
+                text[--at] = digits[digit];
+            }
+        }
+        if (at < end) {
+            text[--at] = decimal;
+        }
+        int untilSeparator = rest >= smallestGrouped ? primaryGroup : Integer.MAX_VALUE;
+        do {
+            if (untilSeparator-- == 0) {
+                text[--at] = grouping;
+                untilSeparator = secondaryGroup - 1;
+            }
+            text[--at] = digits[(int) (rest % 10)];
+            rest /= 10;
+        } while (rest > 0);
+        at = put(unscaled < 0 ? negativePrefix : prefix, text, at);
+        return new String(text, at, text.length - at);
+    }
+
+    private static int put(String affix, char[] text, int end) {
+        int at = end;
+        for (int i = affix.length() - 1; i >= 0; i--) {
+            text[--at] = affix.charAt(i);
+        }
+        return at;
+    }
+}

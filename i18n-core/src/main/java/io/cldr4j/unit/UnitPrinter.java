@@ -1,0 +1,126 @@
+package io.cldr4j.unit;
+
+import com.ibm.icu.number.FormattedNumber;
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.NumberFormatter.SignDisplay;
+import com.ibm.icu.number.NumberFormatter.UnitWidth;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.util.MeasureUnit;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.Limits;
+import io.cldr4j.internal.OptionValue;
+import io.cldr4j.internal.Quote;
+import io.cldr4j.number.NumberFormats;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Prints measurements of one unit, in one locale and with one set of options. */
+final class UnitPrinter {
+
+    /** As many as a plain number shows. */
+    private static final int FRACTION_DIGITS = 3;
+
+    /** ICU splits a value into feet and inches with a double's precision, and prints wrong digits beyond this. */
+    private static final BigDecimal LARGEST_SPLIT = new BigDecimal("1E9");
+
+    private final ULocale locale;
+    private final MeasureUnit unit;
+    private final LocalizedNumberFormatter asGiven;
+    private final @Nullable LocalizedNumberFormatter converting;
+
+    UnitPrinter(ULocale locale, String identifier, UnitOptions options) {
+        this.locale = locale;
+        this.unit = unit(identifier);
+        Integer digits = options.fractionDigits();
+        LocalizedNumberFormatter formatter = NumberFormatter.withLocale(locale)
+                .unit(unit)
+                .unitWidth(width(options.format()))
+                .sign(SignDisplay.NEGATIVE);
+        formatter = digits == null ? formatter : formatter.precision(Precision.fixedFraction(digits));
+        this.asGiven = digits == null ? formatter.precision(Precision.maxFraction(FRACTION_DIGITS)) : formatter;
+        try {
+            asGiven.format(1);
+        } catch (RuntimeException | AssertionError e) {
+            throw new IllegalArgumentException(
+                    "The unit " + Quote.of(identifier) + " cannot be printed: " + Quote.of(e.getMessage()));
+        }
+        String usage = options.usage();
+        this.converting = usage != null && converts(usage) ? formatter.usage(usage) : null;
+    }
+
+    String print(Number value) {
+        if ((value instanceof Double || value instanceof Float) && !Double.isFinite(value.doubleValue())) {
+            if (isMixed(unit)) {
+                throw cannotSplit(value, unit);
+            }
+            return asGiven.format(value.doubleValue()).toString();
+        }
+        BigDecimal exact = NumberFormats.exact(value);
+        FormattedNumber formatted = (converting != null ? converting : asGiven).format(exact);
+        if (exact.abs().compareTo(LARGEST_SPLIT) > 0 && isMixed(formatted.getOutputUnit())) {
+            throw cannotSplit(value, formatted.getOutputUnit());
+        }
+        return exact.signum() < 0 && isMixed(unit) ? withSign(formatted.toString(), exact) : formatted.toString();
+    }
+
+    /** ICU puts the sign on the first amount, and loses it if that is zero, as in -0 ft 6 in. */
+    private String withSign(String text, BigDecimal negative) {
+        if (!text.equals(asGiven.format(negative.negate()).toString())
+                || text.equals(asGiven.format(0).toString())) {
+            return text;
+        }
+        LocalizedNumberFormatter numbers = NumberFormatter.withLocale(locale);
+        return text.replaceFirst(
+                numbers.format(0).toString(), numbers.format(-0.0).toString());
+    }
+
+    private boolean converts(String usage) {
+        if (isMixed(unit)) {
+            throw new IllegalArgumentException("usage cannot be combined with the mixed unit " + unit.getIdentifier()
+                    + "; give the value in a single unit");
+        }
+        List<String> usages = Usages.of(unit);
+        if (!usages.contains(usage) && !usage.equals(Usages.DEFAULT)) {
+            throw new OptionValue("usage with " + unit.getIdentifier(), usage)
+                    .invalid(usages.isEmpty() ? List.of(Usages.DEFAULT) : usages);
+        }
+        return !usages.isEmpty();
+    }
+
+    private static MeasureUnit unit(String identifier) {
+        Limits.checkLength("The unit", identifier, Limits.PATTERN_LENGTH);
+        MeasureUnit unit;
+        try {
+            unit = MeasureUnit.forIdentifier(
+                    identifier.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+        } catch (RuntimeException | AssertionError e) {
+            unit = null;
+        }
+        if (unit == null) {
+            throw new IllegalArgumentException(
+                    "Unknown unit " + Quote.of(identifier)
+                            + "; give a CLDR unit identifier such as kilometer, kilometer-per-hour, square-foot or foot-and-inch");
+        }
+        return unit;
+    }
+
+    private static UnitWidth width(UnitOptions.Format format) {
+        return switch (format) {
+            case LONG -> UnitWidth.FULL_NAME;
+            case SHORT -> UnitWidth.SHORT;
+            case NARROW -> UnitWidth.NARROW;
+        };
+    }
+
+    private static boolean isMixed(MeasureUnit unit) {
+        return unit.getType() == null && unit.getComplexity() == MeasureUnit.Complexity.MIXED;
+    }
+
+    private static IllegalArgumentException cannotSplit(Number value, MeasureUnit unit) {
+        return new IllegalArgumentException("The value " + Quote.of(value) + " cannot be split into "
+                + unit.getIdentifier() + "; the limit is " + LARGEST_SPLIT.toPlainString());
+    }
+}
