@@ -12,6 +12,9 @@ public final class Limits {
     /** Depth of arguments or tags in a message, and of objects or elements in a catalog. */
     public static final int NESTING = 32;
 
+    /** Plural, select and choice arguments in one message. */
+    public static final int BRANCHING_ARGUMENTS = 256;
+
     /** Characters in a pattern, a skeleton or any other option value. */
     public static final int PATTERN_LENGTH = 1_000;
 

@@ -14,6 +14,8 @@ import java.util.Set;
 /** Picks the known locale that suits a request best, by CLDR's distances between languages. */
 final class Negotiator {
 
+    private static final int WISHES_AT_ONCE = 6;
+
     private final Set<Locale> known;
     private final List<Locale> real;
     private final LocaleMatcher matcher;
@@ -34,10 +36,30 @@ final class Negotiator {
     }
 
     private Optional<Locale> negotiate(String header) {
-        List<Locale> wanted = AcceptLanguage.parse(header);
-        if (wanted.isEmpty()) {
-            return Optional.empty();
+        List<Locale> wanted =
+                AcceptLanguage.parse(header).stream().filter(this::hasScript).toList();
+        // The matcher ranks each further wish lower, until it ignores them; so a long list goes to it in parts.
+        for (int from = 0; from < wanted.size(); from += WISHES_AT_ONCE) {
+            Optional<Locale> best = bestOf(wanted.subList(from, Math.min(wanted.size(), from + WISHES_AT_ONCE)));
+            if (best.isPresent()) {
+                return best;
+            }
         }
+        return Optional.empty();
+    }
+
+    /** CLDR's distances let Simplified and Traditional Chinese stand in for each other, which we never do. */
+    private boolean hasScript(Locale wish) {
+        if (!wish.getLanguage().equals("zh")) {
+            return true;
+        }
+        LocaleId wanted = LocaleId.of(wish).languageAndScript();
+        return real.stream()
+                .filter(locale -> locale.getLanguage().equals("zh"))
+                .anyMatch(locale -> LocaleId.of(locale).languageAndScript().equals(wanted));
+    }
+
+    private Optional<Locale> bestOf(List<Locale> wanted) {
         Locale first = wanted.get(0);
         if (known.contains(first.stripExtensions())) {
             return Optional.of(withExtensions(first.stripExtensions(), first));

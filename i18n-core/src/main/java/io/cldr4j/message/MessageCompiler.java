@@ -7,10 +7,14 @@ import io.cldr4j.internal.Limits;
 import io.cldr4j.number.NumberOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the parts that ICU's parser finds into immutable nodes. */
 final class MessageCompiler {
+
+    private static final Pattern BRANCHING =
+            Pattern.compile("(?i)(plural|select|selectordinal|choice)[^\\p{Graph}]*+,");
 
     private final String text;
     private final MessagePattern pattern;
@@ -21,6 +25,14 @@ final class MessageCompiler {
     }
 
     static Sequence compile(String text) {
+        // ICU's parser recurses without a limit of its own, so the depth must be bounded before it runs.
+        if (text.length() > Limits.BRANCHING_ARGUMENTS
+                && BRANCHING.matcher(text).results().count() > Limits.BRANCHING_ARGUMENTS) {
+            throw new MessageSyntaxException(
+                    text,
+                    "It has more than " + Limits.BRANCHING_ARGUMENTS + " plural, select or choice arguments",
+                    null);
+        }
         try {
             return new MessageCompiler(text).sequence(0, null);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

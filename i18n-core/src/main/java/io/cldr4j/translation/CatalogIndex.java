@@ -43,7 +43,7 @@ final class CatalogIndex {
         this.slots = slots;
         this.locales = new KnownLocales(settings.locales(), ownLocales);
         this.sourceLanguage = new Language(settings.locales().sourceLocale(), settings.formats());
-        this.sourceChain = new Lazy<>(() -> slots.chain(settings.locales().sourceLocale(), true));
+        this.sourceChain = new Lazy<>(() -> slots.chain(settings.locales().sourceLocale(), false));
         this.defaultChain = new Lazy<>(() -> slots.chain(settings.locales().defaultLocale(), true));
         this.hasKeys =
                 new Lazy<>(() -> defaultScope.values().stream().anyMatch(entry -> entry.isOwn() && isKey(entry)));

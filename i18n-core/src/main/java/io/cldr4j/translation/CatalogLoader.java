@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,6 +33,9 @@ final class CatalogLoader {
     private final Set<Locale> ownLocales = new LinkedHashSet<>();
     private final Set<Locale> dependencyLocales = new LinkedHashSet<>();
 
+    /** An XLIFF file repeats the source text of each key. Such a copy serves as the base bundle, where there is none. */
+    private final List<Runnable> sourceCopies = new ArrayList<>();
+
     private CatalogLoader(TranslationSettings settings) {
         this.settings = settings;
     }
@@ -46,6 +50,7 @@ final class CatalogLoader {
             resources.stream()
                     .sorted(Comparator.comparing(CatalogResource::origin))
                     .forEach(loader::read);
+            loader.sourceCopies.forEach(Runnable::run);
         }
         return new CatalogIndex(
                 loader.entries,
@@ -108,20 +113,31 @@ final class CatalogLoader {
                 scope = new Scope(domain, context);
                 table = tableOf(scope);
             }
+            Entry entry = table.computeIfAbsent(id, Entry::new);
+            entry.seenIn(resource, keyed);
+            Locale named = resource.name().locale();
+            if (named != null && (locale == null || !locale.getLanguage().equals(named.getLanguage()))) {
+                if (text != null) {
+                    keepSourceCopy(entry, new Translation(fileOf(locale), text, line));
+                }
+                return;
+            }
             if (file == null || !Objects.equals(locale, this.locale)) {
                 this.locale = locale;
                 slot = register(resource, locale);
                 file = files.computeIfAbsent(slot, absent -> fileOf(locale));
             }
-            Entry entry = table.get(id);
-            if (entry == null) {
-                entry = new Entry(id);
-                table.put(id, entry);
-            }
-            entry.seenIn(resource, keyed);
             if (text != null) {
                 entry.add(slot, slots.size() + 1, new Translation(file, text.equals(id) ? entry.id() : text, line));
             }
+        }
+
+        private void keepSourceCopy(Entry entry, Translation copy) {
+            sourceCopies.add(() -> {
+                if (entry.in(Entry.BASE) == null) {
+                    entry.add(Entry.BASE, slots.size() + 1, copy);
+                }
+            });
         }
 
         @Override

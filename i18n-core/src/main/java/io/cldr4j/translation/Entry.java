@@ -66,21 +66,20 @@ final class Entry {
         inLaterBasename |= resource.basename() > 1;
     }
 
-    /** Adds a translation behind those that the slot has. */
+    /** Adds a translation behind those of earlier files. Within one file, the last one counts. */
     void add(int slot, int slots, Translation translation) {
         if (slot >= bySlot.length) {
             bySlot = Arrays.copyOf(bySlot, slots);
         }
-        Translation last = bySlot[slot];
+        Translation last = null;
+        for (Translation next = bySlot[slot];
+                next != null && !next.file().equals(translation.file());
+                next = next.next) {
+            last = next;
+        }
         if (last == null) {
             bySlot[slot] = translation;
-            return;
-        }
-        while (last.next != null) {
-            last = last.next;
-        }
-        // A file that repeats an id gets one place in line.
-        if (!last.file().equals(translation.file())) {
+        } else {
             last.next = translation;
         }
     }

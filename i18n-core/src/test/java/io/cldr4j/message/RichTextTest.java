@@ -1,0 +1,139 @@
+package io.cldr4j.message;
+
+import static io.cldr4j.testing.CatalogFiles.po;
+import static io.cldr4j.testing.CatalogFiles.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.Translator;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RichTextTest {
+
+    private static final String SOURCE = "<b>{x}</b>, read <a href=\"/terms\">this</a>";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void escapesArgumentsAndStrayCharactersButKeepsEntities() {
+        assertThat(reader("en").html("1 < 2 &amp; R&D: <b>{x}</b> <{x}>", "x", "<i>\"'&"))
+                .isEqualTo(
+                        "1 &lt; 2 &amp; R&amp;D: <b>&lt;i&gt;&quot;&#39;&amp;</b> &lt;&lt;i&gt;&quot;&#39;&amp;&gt;");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "<a href=\"/terms\">Lies</a>, <b>{x}</b>|<a href=\"/terms\">Lies</a>, <b>Kip</b>",
+                "<A>Lies</A>, {x}|<a href=\"/terms\">Lies</a>, Kip",
+                "<!-- {x} <b|&lt;!-- Kip &lt;b"
+            })
+    void aTranslationMayMoveTheSourcesTags(String translation, String expected) {
+        po(folder, "de", SOURCE, translation);
+
+        assertThat(reader("de").html(SOURCE, "x", "Kip")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<script>alert(1)</script>",
+                "<b onclick=\"x()\">{x}</b>",
+                "<a href=\"//other\">x</a>",
+                "<a href=\"{x}\">x</a>",
+                "<b>{x}",
+                "</b>{x}",
+                "<b/>{x}",
+                "<b><a>{x}</b></a>"
+            })
+    void aTranslationThatAddsOrBreaksATagIsSkipped(String translation) {
+        po(folder, "de", SOURCE, translation);
+
+        assertThat(reader("de").html(SOURCE, "x", "Kip")).isEqualTo("<b>Kip</b>, read <a href=\"/terms\">this</a>");
+    }
+
+    @Test
+    void aKeysTranslationsMayUseTheTagsOfItsBaseText() {
+        write(folder, "messages.properties", "a=<b>Bold</b>\nb=Plain");
+        write(folder, "messages_de.properties", "a=<b>Fett</b>\nb=<b>Schlicht</b>");
+
+        assertThat(reader("de").html("a") + reader("de").html("b")).isEqualTo("<b>Fett</b>Plain");
+    }
+
+    @Test
+    void aTagMaySpanPluralBranches() {
+        String source = "<b>{n, plural, one {#</b> seat} other {#</b> seats}}";
+        po(folder, "de", source, "{n, plural, one {<b>ein} other {<b>#}}</b> frei");
+
+        assertThat(reader("en").html(source, "n", 2)).isEqualTo("<b>2</b> seats");
+        assertThat(reader("de").html(source, "n", 1)).isEqualTo("<b>ein</b> frei");
+    }
+
+    @Test
+    void numberedTagsTakeTheirElementsFromArguments() {
+        String source = "<0>Read</0> {0}<1/><2>now</2>";
+        po(folder, "de", source, "<2>Jetzt</2><1/>{0} <0>lesen</0>");
+        Map<String, ?> arguments =
+                Map.of("0", "it", "<0>", HtmlTag.of("a").with("href", "/?a=1&b=\""), "<1>", HtmlTag.of("br"));
+
+        assertThat(reader("de").html(source, arguments))
+                .isEqualTo("Jetzt<br>it <a href=\"/?a=1&amp;b=&quot;\">lesen</a>");
+    }
+
+    @Test
+    void anArgumentStaysInsideItsAttribute() {
+        Translator tr = reader("en");
+
+        assertThat(tr.html("<a href='/item/{id}' title=\"{x}\">go</a>", "id", 12345, "x", "\" onclick=\"x"))
+                .isEqualTo("<a href='/item/12345' title=\"&quot; onclick=&quot;x\">go</a>");
+        assertThat(tr.html("<a href=\"{x}\">go</a>", "x", " Java\tScript:alert(1)"))
+                .isEqualTo("<a href=\"about:invalid\">go</a>");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<a href={x}>", "<a {x}>", "<a onclick=\"go('{x}')\">", "<a style=\"{x}\">"})
+    void anArgumentCannotStandWhereEscapingDoesNotHelp(String source) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> reader("en").html(source, "x", "y"))
+                .withMessageContaining("quoted attribute");
+    }
+
+    @Test
+    void isolatesArgumentsOfTheOppositeDirection() {
+        po(folder, "ar", "Hello {x}!", "مرحبا {x}!");
+
+        assertThat(reader("ar").html("Hello {x}!", "x", "Kip")).isEqualTo("مرحبا <bdi>Kip</bdi>!");
+        assertThat(reader("ar").html("Hello {x}!", "x", "ليلى")).isEqualTo("مرحبا ليلى!");
+        assertThat(reader("ar").t("Hello {x}!", "x", "Kip")).isEqualTo("مرحبا Kip!");
+        assertThat(reader("en").html("Hello {x}!", "x", "Kip")).isEqualTo("Hello Kip!");
+        assertThat(reader("en").html("Hello {x}!", "x", "ليلى")).isEqualTo("Hello <bdi>ليلى</bdi>!");
+    }
+
+    @Test
+    void aTemplateBodyLosesItsAttributesAndItsLayout() {
+        RichSource source = new RichSource();
+        for (String link : new String[] {"/a", "/b", "/a"}) {
+            source.text("\n    ");
+            source.open("A", Map.of("href", link));
+            source.text("x");
+            source.close();
+        }
+        source.empty("br", Map.of());
+
+        assertThat(source.build()).isEqualTo("<a>x</a> <a-2>x</a-2> <a>x</a><br/>");
+    }
+
+    private Translator reader(String tag) {
+        return Cldr.builder().catalogs(folder).build().translator().withLocale(Locale.forLanguageTag(tag));
+    }
+}
