@@ -36,6 +36,10 @@ public record Catalog(
         return new Catalog(locale, sourceLocale, domain, header, entries);
     }
 
+    public Catalog withSourceLocale(@Nullable Locale sourceLocale) {
+        return new Catalog(locale, sourceLocale, domain, header, entries);
+    }
+
     public Catalog withHeader(Header header) {
         return new Catalog(locale, sourceLocale, domain, header, entries);
     }

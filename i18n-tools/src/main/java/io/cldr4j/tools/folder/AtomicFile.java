@@ -105,7 +105,8 @@ public final class AtomicFile {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".cldr4j-*.tmp")) {
             for (Path file : files) {
                 Matcher draft = DRAFT.matcher(file.getFileName().toString());
-                if (draft.matches() && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
+                if (draft.matches()
+                        && ProcessHandle.of(Long.parseLong(draft.group(1))).isEmpty()) {
                     Files.deleteIfExists(file);
                 }
             }

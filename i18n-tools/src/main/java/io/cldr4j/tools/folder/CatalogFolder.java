@@ -67,9 +67,11 @@ public record CatalogFolder(Path root) {
      */
     public CatalogPath template(String domain) {
         CatalogName name = new CatalogName(CatalogFormat.PO, null, domain, true);
-        if (!DOMAIN.matcher(domain).matches() || !CatalogName.of(domain + ".pot").equals(Optional.of(name))) {
-            throw new IllegalArgumentException("The domain " + Quote.of(domain) + " cannot name a catalog file. Use"
-                    + " letters, digits, '.', '-' and '_', and neither \"messages\" nor \"intl\", which mean \"default\".");
+        if (!DOMAIN.matcher(domain).matches()
+                || !CatalogName.of(domain + ".pot").equals(Optional.of(name))) {
+            throw new IllegalArgumentException(
+                    "The domain " + Quote.of(domain) + " cannot name a catalog file. Use"
+                            + " letters, digits, '.', '-' and '_', and neither \"messages\" nor \"intl\", which mean \"default\".");
         }
         return files().stream()
                 .filter(file -> file.name().equals(name))

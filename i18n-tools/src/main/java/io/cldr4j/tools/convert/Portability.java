@@ -1,0 +1,62 @@
+package io.cldr4j.tools.convert;
+
+import com.ibm.icu.text.MessagePattern;
+import io.cldr4j.catalog.CatalogFormat;
+import io.cldr4j.catalog.model.CatalogEntry;
+import io.cldr4j.internal.Limits;
+import io.cldr4j.message.CompiledMessage;
+import io.cldr4j.message.MessageSyntaxException;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reports messages that the target file can hold, but that those who load it cannot use. */
+final class Portability {
+
+    private static final Set<String> FORMATJS_TYPES = Set.of("number", "date", "time");
+    private static final Pattern NUMBERED_TAG = Pattern.compile("</\\d+>");
+    private static final Pattern DART_NAME = Pattern.compile("[a-z][A-Za-z0-9_]*");
+
+    private Portability() {}
+
+    static void check(CatalogEntry entry, CatalogFormat format, Report report) {
+        if (format == CatalogFormat.ARB && !DART_NAME.matcher(entry.id()).matches()) {
+            report.add("Flutter wants keys that are Dart names; these were written as they are", entry);
+        }
+        String text = entry.hasText() ? entry.translation() : entry.id();
+        if (entry.pluralId() != null || (entry.keyed() && !entry.hasText())) {
+            return;
+        }
+        if (!parses(text)) {
+            report.add("Not valid ICU messages; they were written as they are", entry);
+        } else if (format == CatalogFormat.JSON) {
+            if (NUMBERED_TAG.matcher(text).find()) {
+                report.add("FormatJS has no numbered tags, and needs its option ignoreTag for these", entry);
+            }
+            if (text.indexOf('{') >= 0 && hasForeignArgument(text)) {
+                report.add("FormatJS has only number, date, time, plural, selectordinal and select arguments", entry);
+            }
+        }
+    }
+
+    private static boolean parses(String text) {
+        try {
+            CompiledMessage.compile(text);
+            return text.length() <= Limits.MESSAGE_LENGTH;
+        } catch (MessageSyntaxException e) {
+            return false;
+        }
+    }
+
+    private static boolean hasForeignArgument(String text) {
+        MessagePattern pattern = new MessagePattern(text);
+        for (int i = 0; i < pattern.countParts(); i++) {
+            MessagePattern.Part part = pattern.getPart(i);
+            if (part.getArgType() == MessagePattern.ArgType.CHOICE
+                    || (part.getType() == MessagePattern.Part.Type.ARG_TYPE
+                            && !FORMATJS_TYPES.contains(pattern.getSubstring(part)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

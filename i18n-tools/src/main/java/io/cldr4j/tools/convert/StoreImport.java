@@ -1,0 +1,58 @@
+package io.cldr4j.tools.convert;
+
+import io.cldr4j.catalog.CatalogFile;
+import io.cldr4j.catalog.model.Catalog;
+import io.cldr4j.catalog.model.CatalogEntry;
+import io.cldr4j.catalog.model.MessageKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Puts one catalog into an existing {@code messages.json}, which must keep its other locales and messages. */
+final class StoreImport {
+
+    private StoreImport() {}
+
+    static CatalogFile into(CatalogFile store, Catalog incoming, Report report) {
+        Map<MessageKey, CatalogEntry> messages = new HashMap<>();
+        Map<MessageKey, CatalogEntry> translations = new HashMap<>();
+        for (Catalog catalog : store.catalogs()) {
+            if (catalog.domain().equals(incoming.domain())) {
+                if (catalog.locale() == null) {
+                    index(catalog, messages);
+                } else if (Objects.equals(catalog.locale(), incoming.locale())) {
+                    index(catalog, translations);
+                }
+            }
+        }
+        List<CatalogEntry> entries = new ArrayList<>();
+        for (CatalogEntry entry : incoming.entries()) {
+            CatalogEntry old = translations.get(entry.key());
+            CatalogEntry.Builder imported = entry.toBuilder()
+                    .obsolete(messages.getOrDefault(entry.key(), entry).obsolete());
+            if (old != null) {
+                if (!entry.hasText() || (old.translated() && !entry.translated())) {
+                    imported = old.toBuilder();
+                } else if (old.translated() && !old.translation().equals(entry.translation())) {
+                    report.add("Replaced a different translation in the store", entry);
+                }
+                imported.comments(Stream.concat(old.comments().stream(), entry.comments().stream())
+                        .distinct()
+                        .toList());
+            }
+            entries.add(imported.build());
+        }
+        // Of two translations for one message and locale, the store's writer takes the later.
+        List<Catalog> catalogs = new ArrayList<>(store.catalogs());
+        catalogs.add(incoming.withEntries(entries));
+        return store.withCatalogs(catalogs);
+    }
+
+    private static void index(Catalog catalog, Map<MessageKey, CatalogEntry> index) {
+        catalog.entries()
+                .forEach(entry -> index.merge(entry.key(), entry, (one, other) -> one.obsolete() ? other : one));
+    }
+}

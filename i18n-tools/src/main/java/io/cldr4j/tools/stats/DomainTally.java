@@ -1,0 +1,94 @@
+package io.cldr4j.tools.stats;
+
+import io.cldr4j.catalog.CatalogFormat;
+import io.cldr4j.catalog.model.Catalog;
+import io.cldr4j.catalog.model.CatalogEntry;
+import io.cldr4j.catalog.model.MessageKey;
+import io.cldr4j.locale.CatalogChain;
+import io.cldr4j.locale.LocaleId;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects the messages of one domain from all its files, and what each locale has of them. */
+final class DomainTally {
+
+    /** From worst to best: of several files for one locale, the best counts. */
+    private enum State {
+        OBSOLETE,
+        FUZZY,
+        TRANSLATED
+    }
+
+    private final Set<MessageKey> templates = new HashSet<>();
+    private final Set<MessageKey> baseBundles = new HashSet<>();
+    private final Set<MessageKey> keysInLocales = new HashSet<>();
+    private final Set<MessageKey> textsInLocales = new HashSet<>();
+    private final Map<LocaleId, Map<MessageKey, State>> locales = new HashMap<>();
+    private boolean hasTemplate;
+
+    void add(Catalog catalog, CatalogFormat format) {
+        Locale locale = catalog.locale();
+        boolean merged = format == CatalogFormat.PO || format == CatalogFormat.STORE;
+        if (locale == null) {
+            hasTemplate |= format != CatalogFormat.PROPERTIES;
+            catalog.current().forEach(entry -> (merged || !entry.keyed() ? templates : baseBundles).add(entry.key()));
+            return;
+        }
+        Map<MessageKey, State> states = locales.computeIfAbsent(LocaleId.of(locale), id -> new HashMap<>());
+        for (CatalogEntry entry : catalog.entries()) {
+            if (!entry.obsolete()) {
+                (entry.keyed() && !merged ? keysInLocales : textsInLocales).add(entry.key());
+            }
+            // An empty value in a bundle is meant, and a file in the source language needs no targets.
+            boolean given = format == CatalogFormat.PROPERTIES || locale.equals(catalog.sourceLocale());
+            if (entry.hasText() || given) {
+                boolean usable = entry.translated() || (given && !entry.fuzzy());
+                State state = entry.obsolete() ? State.OBSOLETE : usable ? State.TRANSLATED : State.FUZZY;
+                states.merge(entry.key(), state, (one, other) -> one.compareTo(other) > 0 ? one : other);
+            }
+        }
+    }
+
+    /** Source texts are listed by a template, and keys by a base bundle; without one, by all locales together. */
+    Set<MessageKey> messages() {
+        Set<MessageKey> messages = new HashSet<>(templates);
+        messages.addAll(baseBundles.isEmpty() ? keysInLocales : baseBundles);
+        if (!hasTemplate) {
+            messages.addAll(textsInLocales);
+        }
+        return messages;
+    }
+
+    Coverage coverage(Locale locale, String domain, Set<MessageKey> messages) {
+        Map<MessageKey, State> own = locales.getOrDefault(LocaleId.of(locale), Map.of());
+        List<Map<MessageKey, State>> chain = CatalogChain.of(locale).stream()
+                .map(id -> locales.getOrDefault(id, Map.of()))
+                .toList();
+        int translated = 0;
+        int inherited = 0;
+        int fuzzy = 0;
+        for (MessageKey key : messages) {
+            if (own.get(key) == State.TRANSLATED) {
+                translated++;
+            } else if (chain.stream().anyMatch(parent -> parent.get(key) == State.TRANSLATED)) {
+                inherited++;
+            } else if (own.get(key) == State.FUZZY) {
+                fuzzy++;
+            }
+        }
+        int obsolete = (int)
+                own.keySet().stream().filter(key -> !messages.contains(key)).count();
+        return new Coverage(
+                locale,
+                domain,
+                translated,
+                inherited,
+                fuzzy,
+                messages.size() - translated - inherited - fuzzy,
+                obsolete);
+    }
+}
