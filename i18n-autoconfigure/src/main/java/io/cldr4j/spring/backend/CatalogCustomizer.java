@@ -1,0 +1,61 @@
+package io.cldr4j.spring.backend;
+
+import io.cldr4j.CldrBuilder;
+import io.cldr4j.spring.catalog.ApplicationCatalogs;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.SpringBootConfiguration;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.support.AbstractApplicationContext;
+import org.springframework.core.env.Environment;
+import org.springframework.util.ClassUtils;
+
+/** Tells the builder where the catalogs and Spring's message bundles are. */
+record CatalogCustomizer(CldrProperties properties, Environment environment, ConfigurableListableBeanFactory beans)
+        implements CldrBuilderCustomizer {
+
+    @Override
+    public void customize(CldrBuilder builder) {
+        // MessageSourceProperties is not always a bean, and cannot say whether the encoding was set.
+        Binder binder = Binder.get(environment);
+        ApplicationCatalogs catalogs = new ApplicationCatalogs(
+                new ApplicationCatalogs.Settings(
+                        properties.catalogs().locations(),
+                        binder.bind("spring.messages.basename", Bindable.listOf(String.class))
+                                .orElseGet(() -> List.of("messages")),
+                        binder.bind("spring.messages.encoding", Charset.class).orElse(null),
+                        properties.locales()),
+                Objects.requireNonNullElse(beans.getBeanClassLoader(), CatalogCustomizer.class.getClassLoader()),
+                this::applicationClass);
+        builder.catalogLocation(catalogs);
+        // Such an application keeps its translations where we cannot see them, so it must get every locale as before.
+        if (properties.locales().isEmpty()
+                && properties.dataDir() == null
+                && hasOwnMessageSource()
+                && !catalogs.hasTranslations()) {
+            builder.locales("all");
+        }
+    }
+
+    private boolean hasOwnMessageSource() {
+        String name = AbstractApplicationContext.MESSAGE_SOURCE_BEAN_NAME;
+        Class<?> type = beans.containsBeanDefinition(name) ? beans.getType(name, false) : null;
+        return type != null && !type.getPackageName().equals("io.cldr4j.spring.message");
+    }
+
+    private @Nullable Class<?> applicationClass() {
+        for (String name : beans.getBeanDefinitionNames()) {
+            Class<?> type = beans.findAnnotationOnBean(name, SpringBootConfiguration.class, false) == null
+                    ? null
+                    : beans.getType(name, false);
+            if (type != null) {
+                return ClassUtils.getUserClass(type);
+            }
+        }
+        return null;
+    }
+}

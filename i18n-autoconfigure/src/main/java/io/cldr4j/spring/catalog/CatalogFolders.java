@@ -1,0 +1,106 @@
+package io.cldr4j.spring.catalog;
+
+import io.cldr4j.ConfigurationException;
+import io.cldr4j.catalog.CatalogName;
+import io.cldr4j.translation.CatalogFolder;
+import io.cldr4j.translation.CatalogLocation;
+import io.cldr4j.translation.CatalogResource;
+import io.cldr4j.translation.CatalogResource.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.springframework.util.ResourceUtils;
+
+/** The catalogs in the folders of {@code cldr.catalogs.locations}, and the starter's own. */
+final class CatalogFolders implements CatalogLocation {
+
+    private static final String OPTIONAL = "optional:";
+
+    private final ClassPath classPath;
+    private final List<String> locations;
+
+    CatalogFolders(ClassPath classPath, List<String> locations) {
+        this.classPath = classPath;
+        this.locations = locations;
+        locations.forEach(this::check);
+    }
+
+    /** The catalogs whose files are not among the others. */
+    static List<CatalogResource> without(List<CatalogResource> catalogs, List<CatalogResource> others) {
+        Set<String> files = new HashSet<>();
+        others.forEach(other -> files.add(other.description()));
+        List<CatalogResource> rest = new ArrayList<>(catalogs);
+        rest.removeIf(catalog -> !files.add(catalog.description()));
+        return rest;
+    }
+
+    /** Refuses a location that is misspelt, which would otherwise show only as untranslated pages. */
+    private void check(String location) {
+        try {
+            if (!location.startsWith(OPTIONAL) && folders(location).isEmpty()) {
+                throw new ConfigurationException(
+                        "cldr.catalogs.locations",
+                        location,
+                        "There is no such folder",
+                        "Name a folder, such as classpath*:i18n/ or file:./translations/, or put optional: before it.",
+                        null);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(location + " cannot be read: " + e, e);
+        }
+    }
+
+    @Override
+    public List<CatalogResource> list() throws IOException {
+        List<CatalogResource> found = new ArrayList<>();
+        String root = ClassPath.rootOf(CatalogFolders.class);
+        // They make no locale known, even where the starter is unpacked or shaded into the application.
+        List<CatalogResource> starters = root == null
+                ? List.of()
+                : catalogsIn(root + "i18n/", Origin.DEPENDENCY).stream()
+                        .filter(catalog -> catalog.name().domain().equals("cldr4j"))
+                        .toList();
+        for (String location : locations) {
+            for (String folder :
+                    folders(location.startsWith(OPTIONAL) ? location.substring(OPTIONAL.length()) : location)) {
+                found.addAll(catalogsIn(folder, classPath.originOf(folder)));
+            }
+        }
+        found = without(found, starters);
+        found.addAll(starters);
+        return found;
+    }
+
+    private Collection<String> folders(String location) throws IOException {
+        if (location.startsWith(ResourceUtils.FILE_URL_PREFIX)) {
+            Path folder =
+                    ResourceUtils.getFile(location).toPath().toAbsolutePath().normalize();
+            return Files.isDirectory(folder) ? List.of(folder.toUri().toString()) : List.of();
+        }
+        String path = location.replaceFirst("^(classpath\\*?:)?/?", "");
+        Set<String> folders = classPath.folders(path.isEmpty() || path.endsWith("/") ? path : path + "/");
+        return location.startsWith(ResourceUtils.CLASSPATH_URL_PREFIX)
+                ? folders.stream().limit(1).toList()
+                : folders;
+    }
+
+    private List<CatalogResource> catalogsIn(String folder, Origin origin) throws IOException {
+        Path path = ClassPath.pathOf(folder);
+        if (path != null) {
+            return Files.isDirectory(path) ? new CatalogFolder(path, origin).list() : List.of();
+        }
+        List<CatalogResource> found = new ArrayList<>();
+        classPath
+                .archived(folder, "**")
+                .forEach((file, resource) -> CatalogName.of(file)
+                        .ifPresent(name -> found.add(
+                                new CatalogResource(name, folder + file, origin, 0, resource::getInputStream))));
+        return found;
+    }
+}

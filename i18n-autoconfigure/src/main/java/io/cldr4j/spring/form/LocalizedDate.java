@@ -1,0 +1,31 @@
+package io.cldr4j.spring.form;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Prints and parses a {@code LocalDate} form field or request parameter in the request's locale.
+ *
+ * <pre>{@code
+ * record Booking(@LocalizedDate LocalDate arrival) {}     // "30.5.2027" in German
+ * }</pre>
+ *
+ * <p>A bad entry is a {@code typeMismatch} field error that keeps what was typed. Its default message is translated and
+ * shows an example.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER, ElementType.ANNOTATION_TYPE})
+public @interface LocalizedDate {
+
+    /**
+     * Chooses the format.
+     *
+     * @return {@code short}, {@code medium}, {@code long}, {@code full}, or a name from
+     *     {@code cldr.formats.date}; by default digits, with the whole year
+     */
+    String format() default "";
+}

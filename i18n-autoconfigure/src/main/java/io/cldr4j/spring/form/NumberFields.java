@@ -1,0 +1,99 @@
+package io.cldr4j.spring.form;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.internal.Limits;
+import io.cldr4j.number.NumberFormats;
+import io.cldr4j.number.NumberOptions;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.format.AnnotationFormatterFactory;
+import org.springframework.format.Parser;
+import org.springframework.format.Printer;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.NumberUtils;
+
+/** Prints and parses the fields that have {@link LocalizedNumber}. */
+final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> {
+
+    private static final Map<Class<?>, Long> LARGEST = Map.of(
+            Byte.class, (long) Byte.MAX_VALUE,
+            Short.class, (long) Short.MAX_VALUE,
+            Integer.class, (long) Integer.MAX_VALUE,
+            Long.class, Long.MAX_VALUE);
+
+    private final Cldr cldr;
+
+    NumberFields(Cldr cldr) {
+        this.cldr = cldr;
+    }
+
+    @Override
+    public Set<Class<?>> getFieldTypes() {
+        return NumberUtils.STANDARD_NUMBER_TYPES;
+    }
+
+    @Override
+    public Printer<Number> getPrinter(LocalizedNumber annotation, Class<?> fieldType) {
+        NumberOptions options = optionsOf(annotation);
+        // Spring's locale is the JVM's outside a request, so the formatter finds the current one itself.
+        return (value, locale) -> print(value, options);
+    }
+
+    @Override
+    public Parser<Number> getParser(LocalizedNumber annotation, Class<?> fieldType) {
+        NumberOptions options = optionsOf(annotation);
+        Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(fieldType);
+        return (text, locale) -> parse(text, options, type);
+    }
+
+    /** Without a format nothing is rounded, so that saving a form unchanged changes no value. */
+    private String print(Number value, NumberOptions options) {
+        boolean binary = value instanceof Double || value instanceof Float;
+        if (!options.equals(NumberOptions.defaults()) || (binary && !Double.isFinite(value.doubleValue()))) {
+            return cldr.formatter().number(value, options);
+        }
+        BigDecimal exact = binary ? NumberFormats.exact(value).stripTrailingZeros() : NumberFormats.exact(value);
+        return cldr.formatter()
+                .number(exact, options.withFractionDigits(Math.max(0, Math.min(exact.scale(), Limits.OPTION_DIGITS))));
+    }
+
+    private Number parse(String text, NumberOptions options, Class<?> type) {
+        boolean whole = type == BigInteger.class || LARGEST.containsKey(type);
+        try {
+            BigDecimal value = cldr.formatter().parseNumber(text.strip(), options);
+            return whole ? within(value.toBigIntegerExact(), LARGEST.get(type)) : finite(value, type);
+        } catch (BadEntryException e) {
+            throw e;
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            // A fault in the options fails again here, and so is not taken for the user's.
+            String example = print(whole ? BigDecimal.valueOf(12) : new BigDecimal("1234.56"), options);
+            throw whole ? Advice.wholeNumber(cldr, example, e) : Advice.number(cldr, example, e);
+        }
+    }
+
+    private BigInteger within(BigInteger value, @Nullable Long largest) {
+        if (largest != null && value.bitLength() > BigInteger.valueOf(largest).bitLength()) {
+            throw Advice.range(cldr, -largest - 1, largest);
+        }
+        return value;
+    }
+
+    private static Number finite(BigDecimal value, Class<?> type) {
+        if ((type == Double.class && Double.isInfinite(value.doubleValue()))
+                || (type == Float.class && Float.isInfinite(value.floatValue()))) {
+            throw new ArithmeticException("The number is too large for a " + type.getSimpleName());
+        }
+        return value;
+    }
+
+    private static NumberOptions optionsOf(LocalizedNumber annotation) {
+        if (annotation.currency().isEmpty()) {
+            return annotation.format().isEmpty() ? NumberOptions.defaults() : NumberOptions.named(annotation.format());
+        }
+        return NumberOptions.named(annotation.format().isEmpty() ? "currency" : annotation.format())
+                .withCurrency(annotation.currency());
+    }
+}

@@ -1,0 +1,134 @@
+package io.cldr4j.spring.form;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.time.DateTimeOptions;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAccessor;
+import java.util.Set;
+import org.springframework.format.AnnotationFormatterFactory;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.format.Parser;
+import org.springframework.format.Printer;
+
+/**
+ * Prints and parses the fields that have {@link LocalizedDate}, {@link LocalizedTime} or {@link LocalizedDateTime}.
+ * Without a format they show the whole year and any seconds, so that saving a form unchanged keeps them.
+ */
+final class TemporalFields {
+
+    /** Its day cannot be taken for a month, nor its hour for one in the morning. */
+    private static final LocalDateTime EXAMPLE = LocalDateTime.of(2030, 12, 31, 16, 5);
+
+    private TemporalFields() {}
+
+    static void register(Cldr cldr, FormatterRegistry registry) {
+        registry.addFormatterForFieldAnnotation(new Dates(cldr));
+        registry.addFormatterForFieldAnnotation(new Times(cldr));
+        registry.addFormatterForFieldAnnotation(new DateTimes(cldr));
+    }
+
+    private static DateTimeOptions options(String format, String skeleton) {
+        return format.isEmpty() ? DateTimeOptions.defaults().withSkeleton(skeleton) : DateTimeOptions.named(format);
+    }
+
+    private static String timeSkeleton(LocalTime time) {
+        return time.getSecond() == 0 ? "jm" : "jms";
+    }
+
+    private record Dates(Cldr cldr) implements AnnotationFormatterFactory<LocalizedDate> {
+
+        @Override
+        public Set<Class<?>> getFieldTypes() {
+            return Set.of(LocalDate.class);
+        }
+
+        @Override
+        public Printer<LocalDate> getPrinter(LocalizedDate annotation, Class<?> fieldType) {
+            return (value, locale) -> cldr.formatter().date(value, options(annotation.format(), "yMd"));
+        }
+
+        @Override
+        public Parser<LocalDate> getParser(LocalizedDate annotation, Class<?> fieldType) {
+            DateTimeOptions options = options(annotation.format(), "yMd");
+            return (text, locale) -> {
+                try {
+                    return cldr.formatter().parseDate(text.strip(), options);
+                } catch (IllegalArgumentException e) {
+                    throw Advice.date(cldr, cldr.formatter().date(EXAMPLE, options), e);
+                }
+            };
+        }
+    }
+
+    private record Times(Cldr cldr) implements AnnotationFormatterFactory<LocalizedTime> {
+
+        @Override
+        public Set<Class<?>> getFieldTypes() {
+            return Set.of(LocalTime.class);
+        }
+
+        @Override
+        public Printer<LocalTime> getPrinter(LocalizedTime annotation, Class<?> fieldType) {
+            return (value, locale) -> cldr.formatter().time(value, options(annotation.format(), timeSkeleton(value)));
+        }
+
+        @Override
+        public Parser<LocalTime> getParser(LocalizedTime annotation, Class<?> fieldType) {
+            DateTimeOptions options = options(annotation.format(), "jm");
+            return (text, locale) -> {
+                try {
+                    return cldr.formatter().parseTime(text.strip(), options);
+                } catch (IllegalArgumentException e) {
+                    throw Advice.time(cldr, cldr.formatter().time(EXAMPLE, options), e);
+                }
+            };
+        }
+    }
+
+    private record DateTimes(Cldr cldr) implements AnnotationFormatterFactory<LocalizedDateTime> {
+
+        @Override
+        public Set<Class<?>> getFieldTypes() {
+            return Set.of(LocalDateTime.class, Instant.class, ZonedDateTime.class, OffsetDateTime.class);
+        }
+
+        @Override
+        public Printer<TemporalAccessor> getPrinter(LocalizedDateTime annotation, Class<?> fieldType) {
+            return (value, locale) -> {
+                ZonedDateTime zoned = value instanceof LocalDateTime
+                        ? null
+                        : Instant.from(value).atZone(cldr.formatter().zone());
+                TemporalAccessor shown = zoned == null ? value : zoned;
+                return cldr.formatter()
+                        .dateTime(shown, options(annotation.format(), "yMd" + timeSkeleton(LocalTime.from(shown))));
+            };
+        }
+
+        @Override
+        public Parser<TemporalAccessor> getParser(LocalizedDateTime annotation, Class<?> fieldType) {
+            DateTimeOptions options = options(annotation.format(), "yMdjm");
+            return (text, locale) -> {
+                try {
+                    return as(fieldType, cldr.formatter().parseDateTime(text.strip(), options));
+                } catch (IllegalArgumentException e) {
+                    throw Advice.dateTime(cldr, cldr.formatter().dateTime(EXAMPLE, options), e);
+                }
+            };
+        }
+
+        private TemporalAccessor as(Class<?> type, LocalDateTime local) {
+            if (type == LocalDateTime.class) {
+                return local;
+            }
+            ZonedDateTime zoned = local.atZone(cldr.formatter().zone());
+            return type == Instant.class
+                    ? zoned.toInstant()
+                    : type == OffsetDateTime.class ? zoned.toOffsetDateTime() : zoned;
+        }
+    }
+}

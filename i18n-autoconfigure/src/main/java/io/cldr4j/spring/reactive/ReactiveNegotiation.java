@@ -1,0 +1,123 @@
+package io.cldr4j.spring.reactive;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.internal.Lazy;
+import io.cldr4j.spring.negotiation.Chosen;
+import io.cldr4j.spring.negotiation.CldrWebProperties;
+import io.cldr4j.spring.negotiation.Negotiation;
+import io.cldr4j.spring.negotiation.RequestFacts;
+import io.cldr4j.spring.negotiation.ResponseHeaders;
+import io.cldr4j.spring.negotiation.SourceBeans;
+import io.cldr4j.spring.web.RequestLocale;
+import java.net.URI;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.http.HttpCookie;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.server.ServerWebExchange;
+import org.springframework.web.server.adapter.WebHttpHandlerBuilder;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Asks the sources about an exchange. */
+final class ReactiveNegotiation {
+
+    private final Negotiation rules;
+    private final SourceBeans<ReactiveLocaleSource> localeSources;
+    private final SourceBeans<ReactiveZoneSource> zoneSources;
+    private final Lazy<Boolean> ownResolver;
+
+    ReactiveNegotiation(Cldr cldr, CldrWebProperties properties, ListableBeanFactory beans) {
+        this.localeSources = new SourceBeans<>(beans, ReactiveLocaleSource.class);
+        this.zoneSources = new SourceBeans<>(beans, ReactiveZoneSource.class);
+        this.rules = new Negotiation(cldr, properties, localeSources.names());
+        String resolver = WebHttpHandlerBuilder.LOCALE_CONTEXT_RESOLVER_BEAN_NAME;
+        this.ownResolver = new Lazy<>(
+                () -> !beans.containsBean(resolver) || !beans.isTypeMatch(resolver, CldrLocaleContextResolver.class));
+    }
+
+    Negotiation rules() {
+        return rules;
+    }
+
+    boolean hasSourceBeans() {
+        return !localeSources.names().isEmpty() || !zoneSources.names().isEmpty();
+    }
+
+    /** The exchange's locale, which is made on the first call and then kept in the exchange. */
+    ExchangeLocale of(ServerWebExchange exchange) {
+        if (exchange.getAttribute(RequestLocale.ATTRIBUTE) instanceof ExchangeLocale known) {
+            return known;
+        }
+        ExchangeLocale created =
+                new ExchangeLocale(rules, factsOf(exchange.getRequest()), ownResolver.get() ? exchange : null);
+        created.publishIn(exchange);
+        return created;
+    }
+
+    /** Asks every source, those that take time included, and gives the answers to the exchange's locale. */
+    Mono<Void> ask(ServerWebExchange exchange) {
+        ExchangeLocale target = of(exchange);
+        Mono<Chosen<ZoneId>> zone = Flux.fromIterable(zoneSources.byName().entrySet())
+                .concatMap(source -> guarded(
+                                source.getKey(), () -> source.getValue().zone(exchange))
+                        .map(found -> new Chosen<>(found, source.getKey())))
+                .next();
+        Mono<Chosen<Locale>> locale = Flux.fromIterable(target.isNegotiated() ? rules.sources() : List.<String>of())
+                .concatMap(source -> read(source, exchange, target).map(found -> new Chosen<>(found, source)))
+                .next()
+                .defaultIfEmpty(rules.defaultLocale());
+        return zone.doOnNext(target::offerZone)
+                .then(locale)
+                .doOnNext(target::offerLocale)
+                .then();
+    }
+
+    List<String> vary(String answered) {
+        return ResponseHeaders.vary(
+                rules,
+                answered,
+                name -> Objects.requireNonNull(localeSources.byName().get(name)).vary(),
+                zoneSources.byName().values().stream()
+                        .flatMap(source -> source.vary().stream())
+                        .toList());
+    }
+
+    private Mono<Locale> read(String source, ServerWebExchange exchange, ExchangeLocale target) {
+        ReactiveLocaleSource bean = localeSources.byName().get(source);
+        return bean == null
+                ? Mono.justOrEmpty(target.read(source))
+                : guarded(source, () -> bean.locale(exchange)).flatMap(wanted -> Mono.justOrEmpty(rules.match(wanted)));
+    }
+
+    private static <T> Mono<T> guarded(String name, Supplier<Mono<T>> source) {
+        return Mono.defer(source).onErrorResume(failure -> {
+            SourceBeans.failed(name, failure);
+            return Mono.empty();
+        });
+    }
+
+    private RequestFacts factsOf(ServerHttpRequest request) {
+        URI uri = request.getURI();
+        return new RequestFacts(
+                RequestFacts.origin(uri.getScheme(), uri.getHost(), uri.getPort()),
+                request.getPath().contextPath().value(),
+                request.getPath().pathWithinApplication().value(),
+                uri.getRawQuery(),
+                cookie(request, rules.localeCookieName()),
+                cookie(request, rules.zoneCookieName()),
+                String.join(",", request.getHeaders().getOrEmpty(HttpHeaders.ACCEPT_LANGUAGE)),
+                "https".equals(uri.getScheme()));
+    }
+
+    private static @Nullable String cookie(ServerHttpRequest request, String name) {
+        HttpCookie cookie = request.getCookies().getFirst(name);
+        return cookie == null ? null : cookie.getValue();
+    }
+}

@@ -1,0 +1,33 @@
+package io.cldr4j.spring.scope;
+
+import io.cldr4j.Cldr;
+import org.springframework.core.task.TaskDecorator;
+
+/**
+ * Runs a task in the locale and zone of the thread that submitted it, and leaves the pool's thread as it was. Boot's
+ * executors, and those made with its builders, do this already; an executor that you construct yourself needs it.
+ *
+ * <pre>{@code
+ * ThreadPoolTaskExecutor executor = new ThreadPoolTaskExecutor();
+ * executor.setTaskDecorator(new LocaleTaskDecorator(cldr));
+ * }</pre>
+ */
+public final class LocaleTaskDecorator implements TaskDecorator {
+
+    private final Cldr cldr;
+
+    /**
+     * Makes a decorator.
+     *
+     * @param cldr the backend that {@code I18n} uses in the tasks, and whose defaults apply where no locale is set
+     */
+    public LocaleTaskDecorator(Cldr cldr) {
+        this.cldr = cldr;
+    }
+
+    @Override
+    public Runnable decorate(Runnable task) {
+        ThreadLocale submitter = ThreadLocale.copyOfCurrent(cldr);
+        return () -> submitter.run(task);
+    }
+}

@@ -1,0 +1,146 @@
+package io.cldr4j.spring.servlet;
+
+import io.cldr4j.spring.negotiation.ResponseHeaders;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseCookie;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.resource.ResourceHttpRequestHandler;
+
+/**
+ * Adds {@code Content-Language}, {@code Vary} and the locale cookie just before the body starts, when the locale is
+ * final and the handler is known.
+ */
+final class LocalizedResponse extends HttpServletResponseWrapper {
+
+    private final HttpServletRequest request;
+    private final ServletNegotiation negotiation;
+    private final ServletRequestLocale locale;
+    private volatile boolean written;
+
+    LocalizedResponse(
+            HttpServletResponse response,
+            HttpServletRequest request,
+            ServletNegotiation negotiation,
+            ServletRequestLocale locale) {
+        super(response);
+        this.request = request;
+        this.negotiation = negotiation;
+        this.locale = locale;
+    }
+
+    /** Adds a cookie unless the response has the same choice from an earlier dispatch. */
+    static void addCookie(HttpServletResponse response, @Nullable ResponseCookie cookie) {
+        if (cookie == null) {
+            return;
+        }
+        String start = cookie.getName() + "=" + cookie.getValue() + ";";
+        if (response.getHeaders(HttpHeaders.SET_COOKIE).stream().noneMatch(header -> header.startsWith(start))) {
+            response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        }
+    }
+
+    void writeHeaders() {
+        if (written || isCommitted()) {
+            return;
+        }
+        written = true;
+        addCookie(this, locale.cookie());
+        if (isStaticFile()) {
+            return;
+        }
+        if (!containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
+            setHeader(HttpHeaders.CONTENT_LANGUAGE, ResponseHeaders.contentLanguage(locale.locale()));
+        }
+        List<String> vary =
+                ResponseHeaders.notYetIn(getHeaders(HttpHeaders.VARY), negotiation.vary(locale.localeSource()));
+        if (!vary.isEmpty()) {
+            addHeader(HttpHeaders.VARY, String.join(", ", vary));
+        }
+    }
+
+    /** A static file is the same in every locale, and {@code Vary} would keep caches from sharing it. */
+    private boolean isStaticFile() {
+        return getStatus() < SC_BAD_REQUEST
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                        instanceof ResourceHttpRequestHandler;
+    }
+
+    /** Keeps a cookie that is scoped to the context path, such as remember-me, valid under every locale prefix. */
+    @Override
+    public void addCookie(Cookie cookie) {
+        String prefix = locale.prefix();
+        if (!prefix.isEmpty()) {
+            cookie.setPath(ResponseHeaders.cookiePath(cookie.getPath(), request.getContextPath(), prefix));
+        }
+        super.addCookie(cookie);
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() throws IOException {
+        writeHeaders();
+        return super.getOutputStream();
+    }
+
+    @Override
+    public PrintWriter getWriter() throws IOException {
+        writeHeaders();
+        return super.getWriter();
+    }
+
+    @Override
+    public void flushBuffer() throws IOException {
+        writeHeaders();
+        super.flushBuffer();
+    }
+
+    @Override
+    public void sendError(int status) throws IOException {
+        writeHeaders();
+        super.sendError(status);
+    }
+
+    @Override
+    public void sendError(int status, String message) throws IOException {
+        writeHeaders();
+        super.sendError(status, message);
+    }
+
+    @Override
+    public void sendRedirect(String location) throws IOException {
+        writeHeaders();
+        super.sendRedirect(location);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status) throws IOException {
+        writeHeaders();
+        super.sendRedirect(location, status);
+    }
+
+    @Override
+    public void sendRedirect(String location, boolean clearBuffer) throws IOException {
+        writeHeaders();
+        super.sendRedirect(location, clearBuffer);
+    }
+
+    @Override
+    public void sendRedirect(String location, int status, boolean clearBuffer) throws IOException {
+        writeHeaders();
+        super.sendRedirect(location, status, clearBuffer);
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        written = false;
+    }
+}

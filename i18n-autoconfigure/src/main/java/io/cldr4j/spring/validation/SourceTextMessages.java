@@ -1,0 +1,63 @@
+package io.cldr4j.spring.validation;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.MessageCodes;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+
+/** Constraint messages that are ICU source text. Neither they nor their translations are evaluated as expressions. */
+final class SourceTextMessages {
+
+    /** Applications write a key without braces as the message, and look it up themselves afterwards. */
+    private static final Pattern BARE_KEY = Pattern.compile("[\\w-]++(?:\\.[\\w-]++)++|[A-Za-z0-9]++(?:_\\w++)++");
+
+    private final Cldr cldr;
+    private final MessageCodes codes;
+
+    SourceTextMessages(Cldr cldr) {
+        this.cldr = cldr;
+        this.codes = new MessageCodes(cldr);
+    }
+
+    /** The message in the reader's language, or null if the template is no source text. */
+    @Nullable
+    String translate(String template, Map<String, @Nullable Object> attributes, Locale reader) {
+        if (isKey(template) || !Templates.isIcu(template, attributes.keySet())) {
+            return null;
+        }
+        String translation = codes.raw(template, reader);
+        boolean icuOnly =
+                Templates.hasTypedArgument(template) || (translation != null && !translation.equals(template));
+        if (!icuOnly && template.contains("''")) {
+            return null;
+        }
+        try {
+            return cldr.translator()
+                    .withLocale(reader)
+                    .t(template, icuOnly ? Templates.typed(attributes) : asText(attributes));
+        } catch (IllegalArgumentException e) {
+            // A validator may build its template from what a user typed, and that must not fail the request.
+            return null;
+        }
+    }
+
+    private boolean isKey(String template) {
+        return template.indexOf(' ') < 0 && (BARE_KEY.matcher(template).matches() || codes.isKey(template));
+    }
+
+    /** A message that Bean Validation could read keeps its look: "after 1900" does not become "after 1,900". */
+    private static Map<String, @Nullable Object> asText(Map<String, @Nullable Object> attributes) {
+        Map<String, @Nullable Object> texts = new HashMap<>(attributes);
+        texts.replaceAll((name, value) -> name.equals("validatedValue")
+                ? value
+                : ObjectUtils.isArray(value)
+                        ? Arrays.toString(ObjectUtils.toObjectArray(value))
+                        : String.valueOf(value));
+        return texts;
+    }
+}
