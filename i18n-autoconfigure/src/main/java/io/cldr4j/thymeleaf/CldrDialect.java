@@ -1,0 +1,61 @@
+package io.cldr4j.thymeleaf;
+
+import io.cldr4j.Cldr;
+import io.cldr4j.CldrFormatter;
+import io.cldr4j.Translator;
+import io.cldr4j.thymeleaf.expression.I18nObjectFactory;
+import io.cldr4j.thymeleaf.restricted.RestrictedCalls;
+import io.cldr4j.thymeleaf.tag.Tags;
+import java.util.HashSet;
+import java.util.Set;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
+
+/**
+ * Gives Thymeleaf templates the {@code #i18n} object and the {@code i18n:} tags, in the locale of the template's
+ * context.
+ *
+ * <p>The starter adds the dialect to every template engine that is a bean. Add it to any other engine yourself:
+ *
+ * <pre>{@code
+ * SpringTemplateEngine engine = new SpringTemplateEngine();
+ * engine.addDialect(new CldrDialect(cldr));
+ * engine.process("<i18n:number value='1234.5'/>", new Context(Locale.GERMAN));  // "1.234,5"
+ * }</pre>
+ */
+public final class CldrDialect extends AbstractProcessorDialect implements IExpressionObjectDialect {
+
+    private final I18nObjectFactory objects;
+
+    /**
+     * Creates the dialect.
+     *
+     * @param cldr the source of translations and formats
+     */
+    public CldrDialect(Cldr cldr) {
+        this(cldr, cldr.translator(), cldr.formatter());
+    }
+
+    /** For an application whose own beans stand in for the backend's, such as a formatter with a fixed clock. */
+    CldrDialect(Cldr cldr, Translator translator, CldrFormatter formatter) {
+        // With the standard dialect's precedence, our processors can take their place among th:each, th:with and
+        // th:attr.
+        super("cldr4j", "i18n", StandardDialect.PROCESSOR_PRECEDENCE);
+        this.objects = new I18nObjectFactory(cldr, translator, formatter);
+    }
+
+    @Override
+    public IExpressionObjectFactory getExpressionObjectFactory() {
+        return objects;
+    }
+
+    @Override
+    public Set<IProcessor> getProcessors(String dialectPrefix) {
+        Set<IProcessor> processors = new HashSet<>(Tags.processors(dialectPrefix));
+        processors.addAll(RestrictedCalls.processors());
+        return processors;
+    }
+}
