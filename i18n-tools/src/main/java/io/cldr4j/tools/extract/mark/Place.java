@@ -1,0 +1,24 @@
+package io.cldr4j.tools.extract.mark;
+
+import io.cldr4j.tools.report.Finding;
+import io.cldr4j.tools.report.Rule;
+
+/**
+ * Where a text is marked.
+ *
+ * @param module the jar or module; empty for none
+ * @param file the name that goes into catalogs, which is the same on every machine
+ * @param label the name that goes into findings, by which a person opens the file
+ * @param line counted from 1; 0 where the class file does not say
+ * @param application whether the file is the user's own
+ */
+public record Place(String module, String file, String label, int line, boolean application) {
+
+    public Place atLine(int other) {
+        return new Place(module, file, label, other, application);
+    }
+
+    public Finding finding(Rule rule, String problem, String fix) {
+        return new Finding(rule, label, line, problem, fix);
+    }
+}
