@@ -1,0 +1,114 @@
+package io.cldr4j.tools.check;
+
+import io.cldr4j.tools.classpath.ClassPath;
+import io.cldr4j.tools.classpath.FolderRoot;
+import io.cldr4j.tools.classpath.Input;
+import io.cldr4j.tools.classpath.Root;
+import io.cldr4j.tools.extract.Extraction;
+import io.cldr4j.tools.extract.Extractor;
+import io.cldr4j.tools.extract.KeptKeys;
+import io.cldr4j.tools.extract.Sources;
+import io.cldr4j.tools.folder.CatalogFolder;
+import io.cldr4j.tools.folder.CatalogPath;
+import io.cldr4j.tools.report.Finding;
+import io.cldr4j.tools.report.Progress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Runs every check on one folder of catalogs. */
+public final class Check {
+
+    private final CatalogFolder folder;
+    private final Entries entries;
+    private final Originals originals;
+    private final Gaps gaps;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Check(CatalogFolder folder, Entries entries, Originals originals) {
+        this.folder = folder;
+        this.entries = entries;
+        this.originals = originals;
+        this.gaps = new Gaps(originals);
+    }
+
+    /** The findings, by file and line. With {@code sources}, the catalogs are also compared with the code. */
+    public static List<Finding> run(Path catalogs, @Nullable Sources sources, CheckOptions options, Progress progress) {
+        CatalogFolder folder = new CatalogFolder(catalogs);
+        List<CatalogPath> files = folder.files();
+        if (files.isEmpty() && sources == null) {
+            throw new IllegalArgumentException(
+                    "There is no catalog in " + folder.existing().root());
+        }
+        Entries entries = read(catalogs, files, progress);
+        Set<String> templateDomains = new HashSet<>();
+        files.stream()
+                .filter(file -> file.name().template())
+                .forEach(pot -> templateDomains.add(pot.name().domain()));
+        entries.all().stream()
+                .filter(Entry::template)
+                .forEach(entry -> templateDomains.add(entry.id().domain()));
+        Check check = new Check(folder, entries, new Originals(entries.all(), templateDomains, options.sourceLocale()));
+        check.texts();
+        if (sources == null) {
+            check.findings.addAll(Usage.withoutCode(entries.all(), check.originals));
+        } else {
+            check.code(sources, progress);
+        }
+        entries.locales()
+                .forEach((locale, file) -> check.findings.addAll(check.gaps.of(locale, file, options.minCoverage())));
+        return check.findings.stream().distinct().sorted(Finding.ORDER).toList();
+    }
+
+    private static Entries read(Path catalogs, List<CatalogPath> files, Progress progress) {
+        Entries entries = new Entries();
+        if (!files.isEmpty()) {
+            Root root = new FolderRoot(new Input(catalogs, "", true));
+            for (int i = 0; i < files.size(); i++) {
+                progress.step(i, files.size(), files.get(i).relative());
+                entries.read(root, files.get(i).relative(), files.get(i).name());
+            }
+        }
+        return entries;
+    }
+
+    private void texts() {
+        findings.addAll(entries.faults());
+        entries.secondNames().forEach(gaps::inherit);
+        TextCheck texts = new TextCheck(originals);
+        for (Entry entry : entries.all()) {
+            List<Finding> found = texts.of(entry);
+            findings.addAll(found);
+            gaps.add(entry, found.stream().anyMatch(Finding::isError));
+        }
+    }
+
+    private void code(Sources sources, Progress progress) {
+        // What could not be read would count as unused or out of date, and bury the one finding that matters.
+        if (entries.hasUnreadableFile()) {
+            return;
+        }
+        KeptKeys kept = KeptKeys.in(folder);
+        Set<String> keys = new HashSet<>(kept.keys());
+        entries.all().stream()
+                .filter(Originals::isKey)
+                .forEach(entry -> keys.add(entry.id().text()));
+        try (ClassPath classPath = sources.open()) {
+            Extraction code = kept.addTo(Extractor.extract(classPath, sources.templates(), keys, progress));
+            List<Entry> inherited = Inherited.on(classPath);
+            inherited.forEach(gaps::inherit);
+            Set<String> keysElsewhere = inherited.stream()
+                    .filter(entry -> entry.text() != null && originals.isInSourceLanguage(entry.locale()))
+                    .map(entry -> entry.id().text())
+                    .collect(Collectors.toSet());
+            findings.addAll(code.findings());
+            findings.addAll(Staleness.of(folder, entries.all(), code.messages()));
+            findings.addAll(Usage.withCode(entries.all(), originals, code));
+            findings.addAll(Usage.undefinedKeys(originals, code, keysElsewhere));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package io.cldr4j.tools.check;
+
+import io.cldr4j.locale.CatalogChain;
+import io.cldr4j.locale.LocaleId;
+import io.cldr4j.tools.extract.MessageId;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which messages there are to translate, and the source text of each. */
+final class Originals {
+
+    private final Locale sourceLocale;
+    private final Map<Locale, Boolean> inSourceLanguage = new HashMap<>();
+    private final Map<MessageId, Entry> keyTexts = new HashMap<>();
+    private final Map<MessageId, Entry> declared = new TreeMap<>();
+    private final Set<String> templateDomains;
+    private final Set<String> domainsWithKeyTexts = new HashSet<>();
+
+    Originals(List<Entry> entries, Set<String> templateDomains, Locale sourceLocale) {
+        this.sourceLocale = sourceLocale;
+        this.templateDomains = templateDomains;
+        for (Entry entry : entries) {
+            if (entry.template()) {
+                declared.putIfAbsent(entry.id(), entry);
+            } else if (entry.text() != null && isKey(entry) && isInSourceLanguage(entry.locale())) {
+                keyTexts.merge(entry.id(), entry, (first, next) -> rank(next) < rank(first) ? next : first);
+                domainsWithKeyTexts.add(entry.id().domain());
+            }
+        }
+        keyTexts.values().stream().filter(Entry::keyed).forEach(entry -> declared.putIfAbsent(entry.id(), entry));
+        // With no template, the catalogs of the other locales are the only list of source texts.
+        entries.stream()
+                .filter(entry -> !entry.keyed() && !hasTemplate(entry.id().domain()))
+                .collect(Collectors.partitioningBy(entry -> !isInSourceLanguage(entry.locale())))
+                .values()
+                .forEach(group -> group.forEach(entry -> declared.putIfAbsent(entry.id(), entry)));
+    }
+
+    static boolean isKey(Entry entry) {
+        return entry.keyed() || MessageId.looksLikeKey(entry.id().text());
+    }
+
+    Locale sourceLocale() {
+        return sourceLocale;
+    }
+
+    /** True also for a base bundle, which has no locale. */
+    boolean isInSourceLanguage(@Nullable Locale locale) {
+        return locale == null
+                || inSourceLanguage.computeIfAbsent(
+                        locale,
+                        key -> LocaleId.of(key)
+                                .languageAndScript()
+                                .equals(LocaleId.of(sourceLocale).languageAndScript()));
+    }
+
+    /** The text that this entry translates; empty if it is itself a key's text, or its key has none. */
+    Optional<String> sourceOf(Entry entry) {
+        Entry keyText = keyTexts.get(entry.id());
+        if (keyText != null) {
+            return keyText.equals(entry) ? Optional.empty() : Optional.ofNullable(keyText.text());
+        }
+        // A key's text may lie in a bundle outside the folder. An id with an argument or a space is text in any format.
+        String id = entry.id().text();
+        boolean isText = id.contains("{") || id.contains(" ") || !(entry.keyed() || (isKey(entry) && id.contains(".")));
+        return isText ? Optional.of(id) : Optional.empty();
+    }
+
+    /** One entry for each message that every locale should translate. */
+    Collection<Entry> declared() {
+        return declared.values();
+    }
+
+    boolean isDeclared(MessageId id) {
+        return declared.containsKey(id) || keyTexts.containsKey(id);
+    }
+
+    boolean hasKeyText(MessageId id) {
+        return keyTexts.containsKey(id);
+    }
+
+    boolean hasKeyTexts(String domain) {
+        return domainsWithKeyTexts.contains(domain);
+    }
+
+    boolean hasTemplate(String domain) {
+        return templateDomains.contains(domain);
+    }
+
+    /** The order in which a reader of the source locale meets the bundles. */
+    private int rank(Entry entry) {
+        if (entry.locale() == null) {
+            return 1;
+        }
+        return CatalogChain.of(sourceLocale).contains(LocaleId.of(entry.locale())) ? 0 : 2;
+    }
+}
