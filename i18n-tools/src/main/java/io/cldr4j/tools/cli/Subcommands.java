@@ -1,0 +1,99 @@
+package io.cldr4j.tools.cli;
+
+import io.cldr4j.tools.check.CheckOptions;
+import io.cldr4j.tools.command.Commands;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The commands and their arguments. Each method gives the exit status. */
+@Command(
+        name = "i18n-tools",
+        description = "Extracts, merges, checks and converts the catalogs of a cldr4j application.",
+        footer = "%nExit status: 0 for success, 1 for findings, 2 for bad use or unreadable input.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Subcommands.Version.class,
+        scope = ScopeType.INHERIT)
+final class Subcommands {
+
+    private final Commands commands;
+
+    Subcommands(Commands commands) {
+        this.commands = commands;
+    }
+
+    @Command(name = "extract", description = "Collects the marked texts of classes, templates and jars.")
+    int extract(@Mixin SourceFlags sources, @Mixin CatalogsFlag catalogs, @Mixin WarningFlags warnings) {
+        return commands.extract(catalogs.folder, sources.required(), warnings.strictness())
+                .exitStatus();
+    }
+
+    @Command(name = "new-locale", description = "Creates the catalogs of a locale, and never overwrites one.")
+    int newLocale(
+            @Parameters(paramLabel = "LOCALE", arity = "1..*", description = "A name such as de or pt-PT.")
+                    List<String> locales,
+            @Mixin CatalogsFlag catalogs) {
+        return commands.newLocale(catalogs.folder, locales).exitStatus();
+    }
+
+    @Command(name = "merge", description = "Brings every locale's catalogs up to date with the extracted texts.")
+    int merge(@Mixin CatalogsFlag catalogs) {
+        return commands.merge(catalogs.folder).exitStatus();
+    }
+
+    @Command(
+            name = "check",
+            description = "Finds faults in translations. With --classpath, it also compares them with the code.")
+    int check(
+            @Mixin SourceFlags sources,
+            @Mixin CatalogsFlag catalogs,
+            @Mixin WarningFlags warnings,
+            @Option(
+                            names = "--source-locale",
+                            paramLabel = "LOCALE",
+                            defaultValue = "en",
+                            description = "The language of the source texts. Default: ${DEFAULT-VALUE}")
+                    String sourceLocale,
+            @Option(
+                            names = "--min-coverage",
+                            paramLabel = "PERCENT",
+                            defaultValue = "0",
+                            description = "Fails if a locale translates less than this share of the messages.")
+                    double minCoverage) {
+        CheckOptions options = CheckOptions.of(sourceLocale, minCoverage);
+        return commands.check(catalogs.folder, sources.optional(), options, warnings.strictness())
+                .exitStatus();
+    }
+
+    @Command(name = "stats", description = "Prints the coverage of each locale and domain.")
+    int stats(
+            @Mixin CatalogsFlag catalogs,
+            @Option(names = "--json", description = "Prints JSON instead of a table.") boolean json) {
+        return commands.stats(catalogs.folder, json).exitStatus();
+    }
+
+    @Command(name = "convert", description = "Converts a catalog, and says what the new format cannot hold.")
+    int convert(
+            @Parameters(index = "0", paramLabel = "IN", description = "The file to read.") Path in,
+            @Parameters(
+                            index = "1",
+                            paramLabel = "OUT",
+                            description = "The file to write; its extension picks the format.")
+                    Path out,
+            @Mixin ConvertFlags flags) {
+        return commands.convert(in, out, flags.options()).exitStatus();
+    }
+
+    static final class Version implements IVersionProvider {
+
+        @Override
+        public String[] getVersion() {
+            return new String[] {"i18n-tools " + Version.class.getPackage().getImplementationVersion()};
+        }
+    }
+}
