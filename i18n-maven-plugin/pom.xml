@@ -10,10 +10,17 @@
   </parent>
 
   <artifactId>i18n-maven-plugin</artifactId>
-  <description>Maven goals over i18n-tools.</description>
+  <packaging>maven-plugin</packaging>
+  <name>cldr4j Maven plugin</name>
+  <description>Extracts, merges, checks and converts the catalogs of a cldr4j application.</description>
+
+  <prerequisites>
+    <maven>3.6.3</maven>
+  </prerequisites>
 
   <properties>
     <module.name>io.cldr4j.maven</module.name>
+    <maven-api.version>3.9.11</maven-api.version>
   </properties>
 
   <dependencies>
@@ -21,5 +28,34 @@
       <groupId>io.cldr4j</groupId>
       <artifactId>i18n-tools</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>i18n</goalPrefix>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

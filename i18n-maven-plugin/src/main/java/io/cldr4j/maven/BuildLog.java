@@ -1,0 +1,32 @@
+package io.cldr4j.maven;
+
+import io.cldr4j.tools.command.Console;
+import io.cldr4j.tools.report.Finding;
+import java.util.function.Consumer;
+import org.apache.maven.plugin.logging.Log;
+
+/** A command's output in Maven's log. */
+record BuildLog(Log log) implements Console {
+
+    @Override
+    public void step(String current) {
+        log.debug(current);
+    }
+
+    @Override
+    public void result(String line) {
+        log.info(line);
+    }
+
+    @Override
+    public void warning(String line) {
+        log.warn(line);
+    }
+
+    @Override
+    public void finding(Finding finding) {
+        Consumer<String> level = finding.isError() ? log::error : log::warn;
+        level.accept(finding.headline());
+        level.accept(finding.advice());
+    }
+}

@@ -1,0 +1,38 @@
+package io.cldr4j.maven;
+
+import io.cldr4j.tools.check.CheckOptions;
+import io.cldr4j.tools.command.Commands;
+import io.cldr4j.tools.command.Outcome;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Like <code>check</code>, but leaves compiling to the build that it is bound to. */
+@Mojo(
+        name = "check-no-fork",
+        defaultPhase = LifecyclePhase.VERIFY,
+        requiresDependencyResolution = ResolutionScope.RUNTIME,
+        threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+public class CheckNoForkMojo extends SourcesMojo {
+
+    /** The language of the source texts. */
+    @Parameter(property = "i18n.sourceLocale", defaultValue = "en")
+    private String sourceLocale;
+
+    /** The percentage of the messages that each locale must translate. */
+    @Parameter(property = "i18n.minCoverage", defaultValue = "0")
+    private double minCoverage;
+
+    @Override
+    final boolean runsWithoutCatalogs() {
+        return super.runsWithoutCatalogs() || isApplication();
+    }
+
+    @Override
+    final Outcome run(Commands commands, Path folder) {
+        return commands.check(folder, sources(), CheckOptions.of(sourceLocale, minCoverage), strictness());
+    }
+}

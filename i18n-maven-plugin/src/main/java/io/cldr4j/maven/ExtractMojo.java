@@ -1,0 +1,25 @@
+package io.cldr4j.maven;
+
+import io.cldr4j.tools.command.Commands;
+import io.cldr4j.tools.command.Outcome;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+
+/** Compiles the module, and collects the marked texts of its classes, templates and dependencies. */
+@Mojo(name = "extract", requiresDependencyResolution = ResolutionScope.RUNTIME, threadSafe = true)
+@Execute(phase = LifecyclePhase.COMPILE)
+public final class ExtractMojo extends SourcesMojo {
+
+    @Override
+    boolean runsWithoutCatalogs() {
+        return super.runsWithoutCatalogs() || isApplication();
+    }
+
+    @Override
+    Outcome run(Commands commands, Path folder) {
+        return commands.extract(folder, sources(), strictness());
+    }
+}

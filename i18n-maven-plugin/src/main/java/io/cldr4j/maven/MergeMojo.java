@@ -1,0 +1,16 @@
+package io.cldr4j.maven;
+
+import io.cldr4j.tools.command.Commands;
+import io.cldr4j.tools.command.Outcome;
+import java.nio.file.Path;
+import org.apache.maven.plugins.annotations.Mojo;
+
+/** Brings every locale's catalogs up to date with the extracted texts. */
+@Mojo(name = "merge", threadSafe = true)
+public final class MergeMojo extends CatalogsMojo {
+
+    @Override
+    Outcome run(Commands commands, Path folder) {
+        return commands.merge(folder);
+    }
+}
