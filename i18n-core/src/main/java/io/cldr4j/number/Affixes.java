@@ -1,10 +1,10 @@
 package io.cldr4j.number;
 
 import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.Scale;
 import com.ibm.icu.util.Currency;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ record Affixes(String prefix, String suffix, boolean negative) {
         Set<String> markers = new LinkedHashSet<>(List.of(""));
         IcuPrinter printer = layout.printer();
         LocalizedNumberFormatter formatter =
-                printer.formatter().scale(Scale.none()).roundingMode(RoundingMode.UP);
+                printer.formatter().scale(Scale.none()).precision(Precision.unlimited());
         for (boolean negative : new boolean[] {false, true}) {
             for (String value : layout.kind() == Layout.Kind.PLAIN ? SAMPLES.subList(0, 1) : SAMPLES) {
                 Sample sample = Sample.of(formatter.format(new BigDecimal(negative ? "-" + value : value)));

@@ -1,13 +1,11 @@
 package io.cldr4j.number;
 
-import com.ibm.icu.number.LocalizedNumberFormatter;
-import com.ibm.icu.number.NumberFormatter;
-import com.ibm.icu.number.Precision;
-import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.Quote;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +20,6 @@ final class Decimals {
 
     /** Above this, a number is refused unread: even counting its digits would take long. */
     private static final int MOST_BITS = 4 * Limits.PARSED_LENGTH;
-
-    private static final LocalizedNumberFormatter SHORTEST =
-            NumberFormatter.withLocale(ULocale.ROOT).precision(Precision.unlimited());
 
     private Decimals() {}
 
@@ -85,9 +80,16 @@ final class Decimals {
         }
         // Before JDK 19, Double.toString may give more digits than needed: 1.9999999999999998E23 for 2e23.
         BigDecimal decimal = trimmed(BigDecimal.valueOf(value));
-        return decimal.precision() <= DOUBLE_DIGITS
-                ? decimal
-                : trimmed(SHORTEST.format(value).toBigDecimal());
+        if (decimal.precision() <= DOUBLE_DIGITS) {
+            return decimal;
+        }
+        BigDecimal binary = new BigDecimal(value);
+        for (int digits = DOUBLE_DIGITS; ; digits++) {
+            BigDecimal shortest = binary.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            if (shortest.doubleValue() == value) {
+                return trimmed(shortest);
+            }
+        }
     }
 
     private static BigDecimal trimmed(BigDecimal value) {

@@ -40,7 +40,33 @@ record IcuPrinter(
     }
 
     String finish(String text) {
-        return hiddenCurrency == null ? text : hiddenCurrency.matcher(text).replaceAll("");
+        return withWholeDigits(
+                hiddenCurrency == null ? text : hiddenCurrency.matcher(text).replaceAll(""));
+    }
+
+    /**
+     * ICU splits the surrogate pairs of Chakma or Adlam digits in an exponent: it writes all their first halves, which
+     * are alike, and then all their second halves.
+     */
+    private static String withWholeDigits(String text) {
+        StringBuilder repaired = null;
+        for (int start = 0; start < text.length(); start++) {
+            int count = 0;
+            while (start + count < text.length() && Character.isHighSurrogate(text.charAt(start + count))) {
+                count++;
+            }
+            if (count > 1
+                    && start + 2 * count <= text.length()
+                    && Character.isLowSurrogate(text.charAt(start + 2 * count - 1))) {
+                repaired = repaired != null ? repaired : new StringBuilder(text);
+                for (int i = 0; i < count; i++) {
+                    repaired.setCharAt(start + 2 * i, text.charAt(start + i));
+                    repaired.setCharAt(start + 2 * i + 1, text.charAt(start + count + i));
+                }
+            }
+            start += count;
+        }
+        return repaired == null ? text : repaired.toString();
     }
 
     /** Prints two numbers as a range, in which ICU shares what the ends have in common. */
@@ -49,14 +75,14 @@ record IcuPrinter(
                 .numberFormatterBoth(formatter.withoutLocale())
                 .identityFallback(NumberRangeFormatter.RangeIdentityFallback.APPROXIMATELY_OR_SINGLE_VALUE);
         // ICU would share the minus sign too, and -€5–3 reads as a range up to plus three.
-        var signed = ranges.collapse(NumberRangeFormatter.RangeCollapse.UNIT);
+        var signed = ranges.collapse(NumberRangeFormatter.RangeCollapse.NONE);
         return (from, to) -> finish((to.signum() < 0 ? signed : ranges)
                 .formatRange(rangeEnd(from), rangeEnd(to))
                 .toString());
     }
 
     private BigDecimal rangeEnd(BigDecimal value) {
-        return isNegativeZero(value, round(value)) ? BigDecimal.ZERO : value;
+        return isNegativeZero(value, round(value)) ? BigDecimal.ZERO : value.stripTrailingZeros();
     }
 
     private FormattedNumber round(BigDecimal value) {

@@ -322,6 +322,9 @@ public final class NumberOptions {
                 rivals.forEach(merged::remove);
             }
         }
+        if (own.containsKey(Option.PATTERN)) {
+            merged.remove(Option.CURRENCY_DIGITS);
+        }
         merged.putAll(own);
         return checked(merged);
     }

@@ -19,14 +19,14 @@ final class NumberParser {
     private final List<Affixes> accepted;
     private final String padding;
     private final BigDecimal multiplier;
-    private final int printedFractionDigits;
+    private final Sample zero;
 
     NumberParser(Layout layout) {
         this.syntax = NumberSyntax.of(layout.printer());
         this.accepted = Affixes.acceptedBy(layout);
         this.padding = layout.padding();
         this.multiplier = DigitStyle.multiplier(layout.printer().formatter());
-        this.printedFractionDigits = Sample.of(layout.printer().format(0)).fractionDigits();
+        this.zero = Sample.of(layout.printer().format(0));
         if (padding.codePoints().anyMatch(this::isPartOfNumbers)) {
             throw new IllegalArgumentException("Text padded with " + Quote.of(padding)
                     + " cannot be parsed, because that is also part of numbers");
@@ -46,7 +46,7 @@ final class NumberParser {
         Reading.Value value = read(text);
         // Someone who types 1.000 into an English field for whole numbers does not mean one.
         boolean looksGrouped =
-                value.fractionDigits() == DIGITS_IN_A_THOUSAND && printedFractionDigits != DIGITS_IN_A_THOUSAND;
+                value.fractionDigits() == DIGITS_IN_A_THOUSAND && zero.fractionDigits() != DIGITS_IN_A_THOUSAND;
         if (!Decimals.isWhole(value.number()) || (looksGrouped && value.number().scale() > 0)) {
             throw new NumberParseException(text, value.point(), "a whole number cannot have a fraction");
         }
@@ -94,7 +94,10 @@ final class NumberParser {
             return reading;
         }
         // The point in "Rs.500" ends the abbreviation, so it must not make the amount one half.
-        if (value.point() == start && start > 0 && Character.isLetter(text.charAt(start - 1))) {
+        if (value.point() == start
+                && zero.integerDigits() > 0
+                && start > 0
+                && Character.isLetter(text.charAt(start - 1))) {
             return unexpected(text, start);
         }
         boolean complete = end >= 0

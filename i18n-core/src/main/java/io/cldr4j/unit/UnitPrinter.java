@@ -92,10 +92,11 @@ final class UnitPrinter {
 
     private static MeasureUnit unit(String identifier) {
         Limits.checkLength("The unit", identifier, Limits.PATTERN_LENGTH);
+        String name = identifier.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         MeasureUnit unit;
         try {
-            unit = MeasureUnit.forIdentifier(
-                    identifier.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+            // The bare degree sign of weather reports is the one CLDR unit that ICU's parser does not know.
+            unit = name.equals("generic") ? MeasureUnit.GENERIC_TEMPERATURE : MeasureUnit.forIdentifier(name);
         } catch (RuntimeException | AssertionError e) {
             unit = null;
         }

@@ -5,8 +5,11 @@ import static java.util.Map.entry;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.Lazy;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,28 +47,33 @@ final class Usages {
             entry("liter", List.of("fluid", "oil", "vehicle")),
             entry("year", List.of("person-age")));
 
+    private static final Lazy<Map<String, List<String>>> BY_SMALLEST_UNIT =
+            new Lazy<>(() -> BY_QUANTITY.entrySet().stream()
+                    .collect(Collectors.toMap(
+                            entry -> Objects.requireNonNull(quantity(MeasureUnit.forIdentifier(entry.getKey()))),
+                            Map.Entry::getValue)));
+
     private Usages() {}
 
     /** The usages that suit a unit. It is empty for a unit that is the same everywhere, such as the byte. */
     static List<String> of(MeasureUnit unit) {
-        MeasureUnit quantity = quantity(unit);
+        String quantity = quantity(unit);
         if (quantity == null) {
             return List.of();
         }
-        Stream<String> special = BY_QUANTITY.entrySet().stream()
-                .filter(entry -> quantity.equals(quantity(MeasureUnit.forIdentifier(entry.getKey()))))
-                .flatMap(entry -> entry.getValue().stream());
-        return Stream.concat(Stream.of(DEFAULT), special).toList();
+        List<String> special = BY_SMALLEST_UNIT.get().getOrDefault(quantity, List.of());
+        return Stream.concat(Stream.of(DEFAULT), special.stream()).toList();
     }
 
     /** Units of one quantity are all converted to the same unit when there is nothing of it. */
-    private static @Nullable MeasureUnit quantity(MeasureUnit unit) {
+    private static @Nullable String quantity(MeasureUnit unit) {
         try {
             return NumberFormatter.withLocale(ULocale.GERMANY)
                     .unit(unit)
                     .usage(DEFAULT)
                     .format(0)
-                    .getOutputUnit();
+                    .getOutputUnit()
+                    .getIdentifier();
         } catch (RuntimeException | AssertionError noPreferences) {
             // ICU has no way to ask, and fails here with anything from a NullPointerException on.
             return null;
