@@ -24,6 +24,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Period;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Comparator;
 import java.util.Currency;
@@ -250,12 +251,17 @@ public final class CldrFormatter {
      * ThreeTen-Extra's {@code LocalDateRange} or {@code Interval}.
      */
     public String interval(Object range) {
-        return interval(range, IntervalOptions.defaults());
+        return intervalOf(range, IntervalOptions.defaults());
     }
 
-    /** Like {@link #interval(Object)}, with options. */
-    public String interval(Object range, IntervalOptions options) {
+    /** Like {@link #interval(Object)}, with options. Under the same name, {@code interval(from, null)} would be ambiguous. */
+    public String intervalOf(Object range, IntervalOptions options) {
         return times().intervalOf(range, options, zone());
+    }
+
+    /** Like {@link #intervalOf}. */
+    public String interval(Object range, IntervalOptions options) {
+        return intervalOf(range, options);
     }
 
     /** The largest calendar field in which two values differ. */
@@ -292,6 +298,16 @@ public final class CldrFormatter {
     /** Like {@link #parseDateTime(String)}, with options. */
     public LocalDateTime parseDateTime(String text, DateTimeOptions options) {
         return times().parseDateTime(text, options, zone(), pins.clock());
+    }
+
+    /** Reads a date with a time, in the zone that the text names, else in the current one. */
+    public ZonedDateTime parseZonedDateTime(String text) {
+        return parseZonedDateTime(text, DateTimeOptions.defaults());
+    }
+
+    /** Like {@link #parseZonedDateTime(String)}, with options. */
+    public ZonedDateTime parseZonedDateTime(String text, DateTimeOptions options) {
+        return times().parseZonedDateTime(text, options, zone(), pins.clock());
     }
 
     /** The locale's patterns and names for the configured calendar, else for the Gregorian one. */

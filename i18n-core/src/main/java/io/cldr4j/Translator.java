@@ -87,12 +87,12 @@ public final class Translator {
 
     /** Translates a message, with arguments as name-value pairs. */
     public String t(String text, @Nullable Object... arguments) {
-        return call().text(scope, text, Arguments.pairs(arguments));
+        return text(text, Arguments.pairs(arguments));
     }
 
     /** Translates a message, with arguments by name. */
     public String t(String text, Map<String, ?> arguments) {
-        return call().text(scope, text, Arguments.named(arguments));
+        return text(text, Arguments.named(arguments));
     }
 
     /** Translates a marked text into this translator's locale, with arguments as name-value pairs. */
@@ -130,6 +130,13 @@ public final class Translator {
 
     Scope scope() {
         return scope;
+    }
+
+    private String text(String text, Arguments arguments) {
+        Cldr backend = backend();
+        LocaleView view = backend.translations().view(pins.locale(backend));
+        String filled = view.filledText(scope, text, arguments);
+        return filled != null ? filled : new Call(backend, view, pins).text(scope, text, arguments);
     }
 
     private Call call() {

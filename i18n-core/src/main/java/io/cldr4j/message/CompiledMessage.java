@@ -21,6 +21,7 @@ public final class CompiledMessage {
     private final Sequence nodes;
     private final int sizeHint;
     private final @Nullable Readings readings;
+    private final @Nullable Blank blank;
     private volatile @Nullable RichMessage rich;
 
     /** The other ways to read a message whose apostrophes hide arguments, by the arguments that they reveal. */
@@ -30,6 +31,7 @@ public final class CompiledMessage {
         this.nodes = nodes;
         this.sizeHint = length + 16;
         this.readings = readings;
+        this.blank = readings == null ? Blank.of(nodes) : null;
     }
 
     /** @throws MessageSyntaxException if the text is not an ICU message, or is past a limit */
@@ -112,6 +114,11 @@ public final class CompiledMessage {
     /** Why {@link #rich} would refuse this translation of the source, in any branch; null if it would not. */
     public @Nullable String tagProblem(CompiledMessage source) {
         return fullReading().rich().problemAgainst(source.fullReading().rich());
+    }
+
+    /** What {@link #format} gives, where that is a matter of putting one string into the text; else null. */
+    public @Nullable String fill(Arguments arguments) {
+        return blank == null ? null : blank.fill(arguments);
     }
 
     /** @throws ArgumentException if an argument is missing or cannot be printed */

@@ -62,19 +62,21 @@ public final class Language {
 
         private final PluralRules rules;
 
-        /** ICU's answers for small counts, plus one. Threads may race to write the same byte. */
-        private final byte[] answers = new byte[2_048];
+        private static final int PAGE = 256;
+
+        /**
+         * ICU's answers for the counts below 16,384, plus one, in pages that are made when they are needed. A race
+         * between threads can only lose an answer.
+         */
+        private final byte[][] answers = new byte[64][];
 
         Rules(PluralRules rules) {
             this.rules = rules;
         }
 
         int category(long count) {
-            if (count >= 0 && count < answers.length) {
-                if (answers[(int) count] == 0) {
-                    answers[(int) count] = (byte) (category((double) count) + 1);
-                }
-                return answers[(int) count] - 1;
+            if (count >= 0 && count < (long) answers.length * PAGE) {
+                return remembered((int) count);
             }
             return count > -EXACT_AS_DOUBLE && count < EXACT_AS_DOUBLE
                     ? category((double) count)
@@ -86,6 +88,20 @@ public final class Language {
             return CATEGORIES.indexOf(rules.select(NumberFormatter.withLocale(ULocale.ENGLISH)
                     .precision(Precision.fixedFraction(Math.min(Math.max(shown.scale(), 0), 100)))
                     .format(shown)));
+        }
+
+        private int remembered(int count) {
+            byte[] page = answers[count / PAGE];
+            if (page == null) {
+                page = new byte[PAGE];
+                answers[count / PAGE] = page;
+            }
+            int answer = page[count % PAGE];
+            if (answer == 0) {
+                answer = category((double) count) + 1;
+                page[count % PAGE] = (byte) answer;
+            }
+            return answer - 1;
         }
 
         private int category(double count) {

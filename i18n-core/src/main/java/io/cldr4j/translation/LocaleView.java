@@ -4,6 +4,7 @@ import io.cldr4j.format.LocaleFormats;
 import io.cldr4j.internal.Internal;
 import io.cldr4j.locale.LocaleId;
 import io.cldr4j.locale.PseudoLocale;
+import io.cldr4j.message.Arguments;
 import io.cldr4j.message.CompiledMessage;
 import io.cldr4j.message.Language;
 import io.cldr4j.pseudo.PseudoText;
@@ -74,6 +75,13 @@ public final class LocaleView {
             return first.isPlain() ? first.text() : null;
         }
         return readsSource && CompiledMessage.isPlain(id) && isSourceText(entry, id) ? id : null;
+    }
+
+    /** The next most usual case: a translation that is known to take just one string; else null. */
+    public @Nullable String filledText(Scope scope, String id, Arguments arguments) {
+        Translation first = pseudo == null ? first(index.find(scope, id)) : null;
+        CompiledMessage message = first == null ? null : first.compiled();
+        return message == null ? null : message.fill(arguments);
     }
 
     /** Like {@link #plainText}, but null for an id that no catalog translates. */

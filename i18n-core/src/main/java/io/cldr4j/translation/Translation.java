@@ -68,6 +68,12 @@ final class Translation {
         return state == State.PLAIN;
     }
 
+    /** The message, if it has been compiled. */
+    @Nullable
+    CompiledMessage compiled() {
+        return compiled instanceof CompiledMessage message ? message : null;
+    }
+
     /** @throws MessageSyntaxException if the text does not parse */
     CompiledMessage message() {
         Object state = compiled;

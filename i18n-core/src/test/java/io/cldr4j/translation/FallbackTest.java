@@ -110,6 +110,18 @@ class FallbackTest {
     }
 
     @Test
+    void aTranslationPrintsTheSameOnceItIsCompiled() {
+        po(folder, "de", "a {x}", "{x} ist's", "b {x}", "Von {x}", "c {x}", "'{x}' und {x}", "d {x}", "{x}{x}");
+        Translator german = reader(Cldr.builder().catalogs(folder).build(), "de");
+
+        for (int round = 0; round < 2; round++) {
+            assertThat(List.of("a {x}", "b {x}", "c {x}", "d {x}").stream().map(id -> german.t(id, "x", "K")))
+                    .containsExactly("K ist's", "Von K", "'K' und K", "KK");
+            assertThat(german.t("b {x}", "x", 1234)).isEqualTo("Von 1.234");
+        }
+    }
+
+    @Test
     void contextsAndDomainsKeepMessagesApart() {
         write(
                 folder,

@@ -1,0 +1,92 @@
+package io.cldr4j.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The same made-up messages twice: as PO catalogs for us, and as a resource bundle for Spring. A fifth of them have an
+ * argument, and one in twenty a plural, which Spring gets as a choice.
+ *
+ * @param root a class-path root, with {@code i18n/} and {@code bundles/} in it
+ */
+record GeneratedCatalogs(Path root, int messages) {
+
+    static final List<String> LOCALES = List.of("de", "fr", "es", "it", "nl", "pl", "pt", "sv", "ru", "ja");
+
+    private static final Map<String, String> WORDS = Map.of("ru", "Ваш заказ готов к отправке", "ja", "ご注文の発送準備ができました");
+
+    static GeneratedCatalogs write(int messages) {
+        try {
+            Path root = Files.createTempDirectory("cldr4j-benchmark");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(root)));
+            GeneratedCatalogs catalogs = new GeneratedCatalogs(root, messages);
+            for (String locale : LOCALES) {
+                catalogs.writeLocale(locale);
+            }
+            Files.writeString(root.resolve("bundles/messages.properties"), "");
+            return catalogs;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static boolean hasArgument(int i) {
+        return i % 5 == 0 || isPlural(i);
+    }
+
+    static String key(int i) {
+        return "shop.order.status." + i;
+    }
+
+    static String source(int i) {
+        return "Your order is ready to be shipped " + i + argument(i, true);
+    }
+
+    private static boolean isPlural(int i) {
+        return i % 20 == 1;
+    }
+
+    private static String argument(int i, boolean icu) {
+        if (isPlural(i)) {
+            return icu ? ": {n, plural, one {# item} other {# items}}" : ": {0,choice,1#{0} item|1<{0} items}";
+        }
+        return hasArgument(i) ? (icu ? ", {n}" : ", {0}") : "";
+    }
+
+    private void writeLocale(String locale) throws IOException {
+        StringBuilder po = new StringBuilder("msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n");
+        StringBuilder properties = new StringBuilder();
+        for (int i = 0; i < messages; i++) {
+            String text = WORDS.getOrDefault(locale, "Die Bestellung ist für den Versand bereit") + " " + locale + i;
+            po.append("\n#: com/example/shop/Orders.java\nmsgid \"").append(source(i));
+            po.append("\"\nmsgstr \"").append(text).append(argument(i, true)).append("\"\n");
+            properties
+                    .append(key(i))
+                    .append('=')
+                    .append(text)
+                    .append(argument(i, false))
+                    .append('\n');
+        }
+        Files.writeString(
+                Files.createDirectories(root.resolve("i18n/" + locale)).resolve("default.po"), po);
+        Files.writeString(
+                Files.createDirectories(root.resolve("bundles")).resolve("messages_" + locale + ".properties"),
+                properties);
+    }
+
+    private static void delete(Path root) {
+        try (Stream<Path> paths = Files.walk(root)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
