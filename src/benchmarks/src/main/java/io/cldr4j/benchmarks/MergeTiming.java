@@ -1,0 +1,97 @@
+package io.cldr4j.benchmarks;
+
+import io.cldr4j.catalog.CatalogFile;
+import io.cldr4j.catalog.CatalogFormat;
+import io.cldr4j.catalog.model.Catalog;
+import io.cldr4j.catalog.model.CatalogEntry;
+import io.cldr4j.tools.folder.CatalogFolder;
+import io.cldr4j.tools.folder.CatalogPath;
+import io.cldr4j.tools.merge.Merge;
+import io.cldr4j.tools.merge.MergeResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Times merge and GNU msgmerge on the same catalogs, with a tenth of the messages reworded. Ours runs once and cold, as
+ * it does for a user, so call this before anything else has warmed it up; msgmerge gets the best of three runs.
+ */
+public final class MergeTiming {
+
+    private MergeTiming() {}
+
+    /** Our seconds and msgmerge's, for all locales of the folder. */
+    public static double[] measure(Path linguiFolder) {
+        try {
+            Path work = Files.createTempDirectory("merge-timing");
+            try {
+                return measure(new CatalogFolder(linguiFolder).existing().files(), work);
+            } finally {
+                delete(work);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static double[] measure(List<CatalogPath> files, Path work) throws IOException {
+        Path template = Files.write(work.resolve("default.pot"), rewordedTemplate(files.get(0)));
+        double theirs = Double.MAX_VALUE;
+        for (int run = 0; run < 3; run++) {
+            long start = System.nanoTime();
+            for (CatalogPath file : files) {
+                msgmerge(file.path(), template, work.resolve("msgmerge.out"));
+            }
+            theirs = Math.min(theirs, secondsSince(start));
+        }
+        for (CatalogPath file : files) {
+            Path copy = work.resolve(file.relative());
+            Files.createDirectories(copy.getParent());
+            Files.write(copy, Files.readAllBytes(file.path()));
+        }
+        long start = System.nanoTime();
+        MergeResult result = Merge.run(work, file -> {});
+        double ours = secondsSince(start);
+        if (result.merged().stream().anyMatch(merged -> merged.changes().reworded() == 0)) {
+            throw new IllegalStateException("The merge carried nothing over: " + result.lines());
+        }
+        return new double[] {ours, theirs};
+    }
+
+    private static byte[] rewordedTemplate(CatalogPath file) {
+        List<CatalogEntry> entries = new ArrayList<>();
+        for (CatalogEntry entry : file.read().catalogs().get(0).current()) {
+            String id = entries.size() % 10 == 0 ? entry.id().replaceFirst("( |$)", " now$1") : entry.id();
+            entries.add(entry.toBuilder().id(id).translation(null).build());
+        }
+        return CatalogFile.of(CatalogFormat.PO, "default.pot", List.of(Catalog.of(null, "default", entries)))
+                .toBytes();
+    }
+
+    private static void msgmerge(Path po, Path template, Path out) throws IOException {
+        Process process = new ProcessBuilder(
+                        "msgmerge", "--quiet", "--previous", "-o", out.toString(), po.toString(), template.toString())
+                .inheritIO()
+                .start();
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IllegalStateException("msgmerge failed on " + po);
+        }
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private static void delete(Path folder) throws IOException {
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+    }
+}
