@@ -26,7 +26,6 @@ public final class MoReader {
     private static final int ORIGINALS = 12;
     private static final int TRANSLATIONS = 16;
     private static final int SYSTEM_DEPENDENT_COUNT = 36;
-    private static final int MOST_FORMS = 100;
 
     private final ByteBuffer file;
     private long bytesRead;
@@ -48,7 +47,8 @@ public final class MoReader {
         if (revision >> 16 > 1) {
             throw new FormatException(0, "the MO revision is " + (revision >> 16) + "; only 0 and 1 are defined");
         }
-        if ((revision & 0xFFFF) > 0 && number(SYSTEM_DEPENDENT_COUNT) > 0) {
+        boolean extended = (revision & 0xFFFF) > 0 && number(ORIGINALS) > SYSTEM_DEPENDENT_COUNT;
+        if (extended && number(SYSTEM_DEPENDENT_COUNT) > 0) {
             reading.skip(0, "messages with C's system-dependent placeholders, such as %<PRIu64>, are not read");
         }
         Charset charset = GettextHeader.charset(header(ISO_8859_1));
@@ -84,7 +84,7 @@ public final class MoReader {
         return nul < 0
                 ? entry.translation(translation).build()
                 : entry.pluralId(original.substring(nul + 1))
-                        .translations(List.of(translation.split("\0", MOST_FORMS)))
+                        .translations(List.of(translation.split("\0", PluralForms.MOST_FORMS)))
                         .build();
     }
 

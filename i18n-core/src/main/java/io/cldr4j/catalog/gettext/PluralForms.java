@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /** A {@code Plural-Forms} header: how many forms a language has, and the C expression that picks one for a number. */
 public final class PluralForms {
 
-    private static final int MOST_FORMS = 100;
+    static final int MOST_FORMS = 100;
+
     private static final Pattern COUNT = Pattern.compile("nplurals\\s*=\\s*(\\d{1,9})");
     private static final Pattern EXPRESSION = Pattern.compile("\\bplural\\s*=([^;]*)");
 

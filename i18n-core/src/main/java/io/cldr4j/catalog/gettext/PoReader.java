@@ -179,7 +179,9 @@ public final class PoReader {
         List<String> forms = new ArrayList<>();
         while (token == Token.MSGSTR) {
             expect(Token.MSGSTR, obsolete, id);
-            if (scanner.index() != forms.size()) {
+            if (forms.size() == PluralForms.MOST_FORMS) {
+                throw new FormatException(scanner.line(), "a plural has more than " + forms.size() + " forms");
+            } else if (scanner.index() != forms.size()) {
                 throw new FormatException(
                         scanner.line(), "expected msgstr[" + forms.size() + "] for the plural " + Quote.of(id));
             }

@@ -99,11 +99,7 @@ public final class StoreWriter {
         List<Json> items = new ArrayList<>();
         messages.forEach((place, entry) -> {
             if (place.obsolete() == obsolete) {
-                StoredMessage message = stored.get(place);
-                if (message == null && !messages.containsKey(place.other())) {
-                    message = stored.get(place.other());
-                }
-                message = message != null ? message : StoredMessage.create(place.identity());
+                StoredMessage message = objectFor(place);
                 message.update(entry);
                 translate(message, translations.getOrDefault(place, Map.of()));
                 items.add(message.object());
@@ -111,6 +107,16 @@ public final class StoreWriter {
         });
         items.addAll(unreadable);
         root.put(name, new Json.Items(items));
+    }
+
+    /** A message that is deleted or revived takes its object along. */
+    private StoredMessage objectFor(Place place) {
+        StoredMessage here = stored.get(place);
+        StoredMessage moved = messages.containsKey(place.other()) ? null : stored.get(place.other());
+        if (here != null && moved != null) {
+            here.absorb(moved);
+        }
+        return here != null ? here : moved != null ? moved : StoredMessage.create(place.identity());
     }
 
     private void translate(StoredMessage message, Map<Locale, CatalogEntry> entries) {

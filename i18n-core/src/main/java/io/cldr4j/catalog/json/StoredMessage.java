@@ -147,6 +147,17 @@ record StoredMessage(Json.Members object) {
         }
     }
 
+    /** Takes from another object for the same message what the model cannot have carried over. */
+    void absorb(StoredMessage other) {
+        for (Json.Member member : other.object.all()) {
+            if (!KNOWN.contains(member.name()) && object.get(member.name()).equals(Json.NULL)) {
+                object.put(member.name(), member.value());
+            }
+        }
+        Stream<Json> unreadable = other.translations().stream().filter(value -> locale(localeName(value)) == null);
+        setTranslations(Stream.concat(translations().stream(), unreadable).toList());
+    }
+
     List<Json> translations() {
         return object.items(TRANSLATIONS);
     }

@@ -49,7 +49,10 @@ public final class PropertiesWriter {
         for (PropertiesScanner.Line line = scanner.next(); line != null; line = scanner.next()) {
             if (line instanceof PropertiesScanner.Pair pair) {
                 CatalogEntry entry = pending.get(pair.key());
-                if (entry != null && entry.translation().equals(before.get(pair.key()))) {
+                // A lone backslash is an empty key only while it is the last line.
+                if (entry != null
+                        && entry.translation().equals(before.get(pair.key()))
+                        && !scanner.raw().strip().equals("\\")) {
                     out.append(scanner.raw());
                 } else if (entry != null) {
                     pair(entry);
