@@ -18,8 +18,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
-/** What {@link SmallHeapTest} runs in a JVM of its own. The argument is the number of distinct inputs of each kind. */
+/** What {@link SmallHeapTest} runs in a JVM of its own. The argument is the least number of inputs of each kind. */
 public final class SmallHeap {
+
+    /** A cache starts afresh when it is full, so the heap moves within a band. */
+    private static final int SLACK_MEGABYTES = 15;
 
     private static final Cldr CLDR = Cldr.builder().locales("all").build();
     private static final CldrFormatter F = CLDR.formatter();
@@ -32,13 +35,13 @@ public final class SmallHeap {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 40_000;
         refusesWhatIsPastALimit();
         List<Locale> all = Cldr.allLocales();
-        staysFlat("headers", count, i -> CLDR.match("de-CH;q=0.9, fr;q=0." + i));
+        staysFlat("headers", Math.max(count, 300_000), i -> CLDR.match("de-CH;q=0.9, fr;q=0." + i));
         staysFlat(
                 "locales",
                 count,
                 i -> TR.withLocale(Locale.forLanguageTag(all.get(i % all.size()).toLanguageTag() + "-x-" + i))
                         .t("{n, plural, other {#}} {when}", "n", i, "when", WHEN));
-        staysFlat("texts", count, i -> TR.context("c" + i).t("Text " + i + " {n, number}", "n", i));
+        staysFlat("texts", Math.max(count, 100_000), i -> TR.context("c" + i).t("Text " + i + " {n, number}", "n", i));
         staysFlat("patterns", count, i -> {
             F.number(i, NumberOptions.of(Map.of("pattern", "0.0'" + i + "'")));
             F.date(WHEN, DateTimeOptions.of(Map.of("pattern", "d MMM'" + i + "'")));
@@ -81,6 +84,6 @@ public final class SmallHeap {
             }
         }
         System.out.println(kind + ": " + Arrays.toString(heap) + " MB");
-        assertThat(heap[3] - heap[0]).as("Megabytes gained by %s", kind).isLessThanOrEqualTo(4);
+        assertThat(heap[3] - heap[0]).as("Megabytes gained by %s", kind).isLessThanOrEqualTo(SLACK_MEGABYTES);
     }
 }
