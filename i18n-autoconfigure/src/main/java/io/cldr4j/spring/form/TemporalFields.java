@@ -114,18 +114,18 @@ final class TemporalFields {
             DateTimeOptions options = options(annotation.format(), "yMdjm");
             return (text, locale) -> {
                 try {
-                    return as(fieldType, cldr.formatter().parseDateTime(text.strip(), options));
+                    return parse(text.strip(), options, fieldType);
                 } catch (IllegalArgumentException e) {
                     throw Advice.dateTime(cldr, cldr.formatter().dateTime(EXAMPLE, options), e);
                 }
             };
         }
 
-        private TemporalAccessor as(Class<?> type, LocalDateTime local) {
+        private TemporalAccessor parse(String text, DateTimeOptions options, Class<?> type) {
             if (type == LocalDateTime.class) {
-                return local;
+                return cldr.formatter().parseDateTime(text, options);
             }
-            ZonedDateTime zoned = local.atZone(cldr.formatter().zone());
+            ZonedDateTime zoned = cldr.formatter().parseZonedDateTime(text, options);
             return type == Instant.class
                     ? zoned.toInstant()
                     : type == OffsetDateTime.class ? zoned.toOffsetDateTime() : zoned;

@@ -65,6 +65,7 @@ final class LocaleWebFilter implements WebFilter, Ordered {
             return chain.filter(exchange);
         });
         return asked.then(BoundPublisher.mono(handled, thread))
+                .doOnError(failure -> keepPrefixOnErrorPage(locale.prefix(), original))
                 .contextWrite(
                         context -> context.put(RequestLocale.class, locale).put(ThreadLocale.KEY, thread));
     }
@@ -81,6 +82,16 @@ final class LocaleWebFilter implements WebFilter, Ordered {
             prefixed.path(contextPath + "/");
         }
         return exchange.mutate().request(prefixed.build()).build();
+    }
+
+    /** An error page is rendered outside the filters, with the exchange as it was before them. */
+    private static void keepPrefixOnErrorPage(String prefix, ServerWebExchange original) {
+        String root = original.getRequest().getPath().contextPath().value();
+        if (!prefix.isEmpty()) {
+            original.addUrlTransformer(url -> url.startsWith(root + "/") && !url.startsWith("//")
+                    ? root + prefix + url.substring(root.length())
+                    : url);
+        }
     }
 
     private void writeHeaders(ServerWebExchange exchange, ExchangeLocale locale) {

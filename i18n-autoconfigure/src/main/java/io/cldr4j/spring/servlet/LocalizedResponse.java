@@ -49,12 +49,16 @@ final class LocalizedResponse extends HttpServletResponseWrapper {
     }
 
     void writeHeaders() {
+        writeHeaders(getStatus());
+    }
+
+    private void writeHeaders(int status) {
         if (written || isCommitted()) {
             return;
         }
         written = true;
         addCookie(this, locale.cookie());
-        if (isStaticFile()) {
+        if (status < SC_BAD_REQUEST && isStaticFile()) {
             return;
         }
         if (!containsHeader(HttpHeaders.CONTENT_LANGUAGE)) {
@@ -69,9 +73,8 @@ final class LocalizedResponse extends HttpServletResponseWrapper {
 
     /** A static file is the same in every locale, and {@code Vary} would keep caches from sharing it. */
     private boolean isStaticFile() {
-        return getStatus() < SC_BAD_REQUEST
-                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
-                        instanceof ResourceHttpRequestHandler;
+        return request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                instanceof ResourceHttpRequestHandler;
     }
 
     /** Keeps a cookie that is scoped to the context path, such as remember-me, valid under every locale prefix. */
@@ -104,13 +107,13 @@ final class LocalizedResponse extends HttpServletResponseWrapper {
 
     @Override
     public void sendError(int status) throws IOException {
-        writeHeaders();
+        writeHeaders(status);
         super.sendError(status);
     }
 
     @Override
     public void sendError(int status, String message) throws IOException {
-        writeHeaders();
+        writeHeaders(status);
         super.sendError(status, message);
     }
 
