@@ -95,7 +95,7 @@ public final class Check {
         KeptKeys kept = KeptKeys.in(folder);
         Set<String> keys = new HashSet<>(kept.keys());
         entries.all().stream()
-                .filter(Originals::isKey)
+                .filter(originals::isKey)
                 .forEach(entry -> keys.add(entry.id().text()));
         try (ClassPath classPath = sources.open()) {
             Extraction code = kept.addTo(Extractor.extract(classPath, sources.templates(), keys, progress));

@@ -23,6 +23,11 @@ record Entry(
         String file,
         int line) {
 
+    /** Outside the base bundle, an empty value is one that nobody has written yet. */
+    boolean isTranslated() {
+        return text != null && !text.isEmpty();
+    }
+
     Finding finding(Rule rule, String problem, String fix) {
         return new Finding(rule, file, line, problem, fix);
     }

@@ -38,7 +38,7 @@ final class Gaps {
 
     /** An entry that serves readers but is not checked, such as a dependency's. */
     void inherit(Entry entry) {
-        if (entry.locale() != null && entry.text() != null) {
+        if (entry.locale() != null && entry.isTranslated()) {
             served.computeIfAbsent(entry.locale(), locale -> new HashSet<>()).add(entry.id());
         }
     }
@@ -61,7 +61,7 @@ final class Gaps {
             if (slot == null) {
                 String fix = message.template() ? "Run merge, then translate it" : "Add it to the catalog of " + tag;
                 findings.add(message.finding(Rule.MISSING, problem, fix));
-            } else if (slot.text() == null) {
+            } else if (!slot.isTranslated()) {
                 findings.add(slot.finding(
                         Rule.MISSING, problem, "Translate it; if it is fuzzy, review it and remove the flag"));
             }

@@ -29,7 +29,7 @@ final class Inherited {
             for (String name : root.names()) {
                 if (name.startsWith(LOCATION)) {
                     CatalogName.of(name.substring(LOCATION.length()))
-                            .filter(catalog -> !holdsCopyOfFolder)
+                            .filter(catalog -> !holdsCopyOfFolder && !root.isHuge(name))
                             .ifPresent(catalog -> entries.read(root, name, catalog));
                 } else if (name.endsWith(".properties") && bundles.matcher(name).matches()) {
                     CatalogName.of(name.substring(name.lastIndexOf('/') + 1))

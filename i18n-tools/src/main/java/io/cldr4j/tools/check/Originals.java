@@ -4,6 +4,7 @@ import io.cldr4j.locale.CatalogChain;
 import io.cldr4j.locale.LocaleId;
 import io.cldr4j.tools.extract.MessageId;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,13 +13,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Knows which messages there are to translate, and the source text of each. */
 final class Originals {
 
+    private static final Pattern ONE_WORD = Pattern.compile("[^\\s{]++");
+    private static final int OTHER_REGION = 2;
+
     private final Locale sourceLocale;
+    private final Set<LocaleId> sourceChain;
     private final Map<Locale, Boolean> inSourceLanguage = new HashMap<>();
     private final Map<MessageId, Entry> keyTexts = new HashMap<>();
     private final Map<MessageId, Entry> declared = new TreeMap<>();
@@ -27,26 +32,38 @@ final class Originals {
 
     Originals(List<Entry> entries, Set<String> templateDomains, Locale sourceLocale) {
         this.sourceLocale = sourceLocale;
+        this.sourceChain = CatalogChain.of(sourceLocale);
         this.templateDomains = templateDomains;
         for (Entry entry : entries) {
             if (entry.template()) {
                 declared.putIfAbsent(entry.id(), entry);
-            } else if (entry.text() != null && isKey(entry) && isInSourceLanguage(entry.locale())) {
+            } else if (isTextOfKey(entry)) {
                 keyTexts.merge(entry.id(), entry, (first, next) -> rank(next) < rank(first) ? next : first);
                 domainsWithKeyTexts.add(entry.id().domain());
             }
         }
         keyTexts.values().stream().filter(Entry::keyed).forEach(entry -> declared.putIfAbsent(entry.id(), entry));
-        // With no template, the catalogs of the other locales are the only list of source texts.
+        // With no template, the catalogs are the only list of source texts, and the source language's comes first.
         entries.stream()
                 .filter(entry -> !entry.keyed() && !hasTemplate(entry.id().domain()))
-                .collect(Collectors.partitioningBy(entry -> !isInSourceLanguage(entry.locale())))
-                .values()
-                .forEach(group -> group.forEach(entry -> declared.putIfAbsent(entry.id(), entry)));
+                .sorted(Comparator.comparing(entry -> !isInSourceLanguage(entry.locale())))
+                .forEach(entry -> declared.putIfAbsent(entry.id(), entry));
     }
 
-    static boolean isKey(Entry entry) {
-        return entry.keyed() || MessageId.looksLikeKey(entry.id().text());
+    /** As at run time, one word is a key in any format if the source locale gives it another text. */
+    private boolean isTextOfKey(Entry entry) {
+        if (entry.text() == null || !isInSourceLanguage(entry.locale())) {
+            return false;
+        }
+        String id = entry.id().text();
+        return entry.keyed()
+                || (ONE_WORD.matcher(id).matches() && !id.equals(entry.text()) && rank(entry) < OTHER_REGION);
+    }
+
+    boolean isKey(Entry entry) {
+        return entry.keyed()
+                || hasKeyText(entry.id())
+                || MessageId.looksLikeKey(entry.id().text());
     }
 
     Locale sourceLocale() {
@@ -101,6 +118,6 @@ final class Originals {
         if (entry.locale() == null) {
             return 1;
         }
-        return CatalogChain.of(sourceLocale).contains(LocaleId.of(entry.locale())) ? 0 : 2;
+        return sourceChain.contains(LocaleId.of(entry.locale())) ? 0 : OTHER_REGION;
     }
 }

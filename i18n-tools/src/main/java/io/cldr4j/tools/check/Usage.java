@@ -5,6 +5,7 @@ import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.extract.Extraction;
 import io.cldr4j.tools.extract.MessageId;
 import io.cldr4j.tools.extract.SourceMessage;
+import io.cldr4j.tools.extract.mark.KeyUses;
 import io.cldr4j.tools.report.Finding;
 import io.cldr4j.tools.report.Rule;
 import java.util.List;
@@ -43,10 +44,13 @@ final class Usage {
 
     static List<Finding> withCode(List<Entry> entries, Originals originals, Extraction code) {
         Set<MessageId> marked = code.messages().stream().map(SourceMessage::id).collect(Collectors.toSet());
+        Set<String> lookedUp =
+                code.keys().lookups().stream().map(KeyUses.Lookup::key).collect(Collectors.toSet());
         Set<String> unseen = code.keys().unseen();
         return entries.stream()
                 .filter(entry -> !entry.template() && !marked.contains(entry.id()) && !isFrameworkCode(entry))
-                .filter(entry -> Originals.isKey(entry)
+                .filter(entry -> !lookedUp.contains(entry.id().text()))
+                .filter(entry -> originals.isKey(entry)
                         ? unseen.contains(entry.id().text())
                         // What is still in the template is reported there, as out of date.
                         : !(originals.hasTemplate(entry.id().domain()) && originals.isDeclared(entry.id())))

@@ -3,6 +3,7 @@ package io.cldr4j.tools.classpath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.util.List;
 
 /** One entry of a class path: files named by their path below it, with slashes. */
@@ -44,6 +45,15 @@ public abstract sealed class Root permits FolderRoot, JarRoot {
     /** The size that the file claims to have; negative if unknown. */
     abstract long size(String name) throws IOException;
 
+    /** Whether the file is too large to be read, as a dictionary or a data set in a jar can be. */
+    public boolean isHuge(String name) {
+        try {
+            return size(name) > FILE_BYTES;
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
     public byte[] read(String name) {
         try (InputStream in = open(name)) {
             long size = size(name);
@@ -56,7 +66,13 @@ public abstract sealed class Root permits FolderRoot, JarRoot {
             }
             return bytes;
         } catch (IOException e) {
-            throw new UncheckedIOException("Cannot read " + label(name) + ": " + e.getMessage(), e);
+            throw unreadable(name, e);
         }
+    }
+
+    private UncheckedIOException unreadable(String name, IOException cause) {
+        // The message of a FileSystemException is only the path, and its type is the reason.
+        String why = cause instanceof FileSystemException ? cause.getClass().getSimpleName() : cause.getMessage();
+        return new UncheckedIOException("Cannot read " + label(name) + ": " + why, cause);
     }
 }

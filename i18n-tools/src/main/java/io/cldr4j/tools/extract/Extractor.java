@@ -45,7 +45,7 @@ public final class Extractor {
             for (String name : root.names()) {
                 if (name.endsWith(".class")) {
                     classes.scan(root, name);
-                } else if (TemplateScanner.isTemplateResource(name) && !isCopy.test(name)) {
+                } else if (TemplateScanner.isTemplateResource(name) && !isCopy.test(name) && !root.isHuge(name)) {
                     templates.add(new Template(root, name, name));
                 } else if (NamedFormats.canBeIn(root, name)) {
                     NamedFormats.scan(root, name, marks);

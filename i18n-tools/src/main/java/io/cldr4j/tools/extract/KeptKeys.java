@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * The keys that are translated in PO files or {@code messages.json}. Nothing marks a key, so it would drop out of the
  * template, and merge would retire a translation that {@code #{…}} still shows. Those in use are therefore kept.
  */
-public record KeptKeys(Set<String> keys) {
+public record KeptKeys(Set<String> translated) {
 
     public static KeptKeys in(CatalogFolder folder) {
         return new KeptKeys(folder.files().stream()
@@ -27,8 +27,16 @@ public record KeptKeys(Set<String> keys) {
                 .flatMap(catalog -> catalog.entries().stream())
                 .filter(entry -> entry.context() == null && entry.hasText())
                 .map(CatalogEntry::id)
-                .filter(MessageId::looksLikeKey)
                 .collect(Collectors.toSet()));
+    }
+
+    /** The ids that count as used if a constant spells them. A plain word may as well be a source text that is gone. */
+    public Set<String> keys() {
+        return translated.stream().filter(KeptKeys::isDotted).collect(Collectors.toSet());
+    }
+
+    private static boolean isDotted(String id) {
+        return id.contains(".") && MessageId.looksLikeKey(id);
     }
 
     /** The extraction with the keys that it has seen in use. It must have been watching {@link #keys}. */
@@ -39,9 +47,8 @@ public record KeptKeys(Set<String> keys) {
                 .collect(Collectors.groupingBy(
                         KeyUses.Lookup::key, Collectors.mapping(KeyUses.Lookup::place, Collectors.toList())));
         Set<String> unseen = extraction.keys().unseen();
-        for (String key : keys) {
-            // A plain word may be a source text that is gone, and some constant is bound to spell it.
-            if (places.containsKey(key) || (key.contains(".") && !unseen.contains(key))) {
+        for (String key : translated) {
+            if (places.containsKey(key) || (isDotted(key) && !unseen.contains(key))) {
                 MessageId id = new MessageId(Catalog.DEFAULT_DOMAIN, null, key);
                 all.putIfAbsent(id, new SourceMessage(id, List.of(), places.getOrDefault(key, List.of())));
             }

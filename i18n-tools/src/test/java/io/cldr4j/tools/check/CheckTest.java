@@ -85,6 +85,25 @@ class CheckTest {
     }
 
     @Test
+    void takesAWordForAKeyOnlyIfTheSourceLocaleGivesItAText() {
+        project.write("i18n/en/default.po", entry("WELCOME", "Hi {name}") + entry("Color", ""));
+        project.write("i18n/en-GB/default.po", entry("Color", "Colour {x}"));
+        project.write("i18n/de/default.po", entry("WELCOME", "Hallo {name}") + entry("Color", "Farbe"));
+
+        assertThat(check(100))
+                .extracting(Finding::rule, Finding::line)
+                .containsExactly(tuple(Rule.UNKNOWN_ARGUMENT, 2));
+    }
+
+    @Test
+    void takesAnEmptyPropertyForAMissingTranslation() {
+        project.write("i18n/messages.properties", "cart.title=Cart");
+        project.write("i18n/messages_de.properties", "cart.title=");
+
+        assertThat(check(0)).extracting(Finding::rule).containsExactly(Rule.MISSING);
+    }
+
+    @Test
     void countsAParentsTranslationButNoFuzzyOrFaultyOne() {
         project.write("i18n/default.pot", entry("A", "") + entry("B", "") + entry("C", "") + entry("D", ""));
         project.write(

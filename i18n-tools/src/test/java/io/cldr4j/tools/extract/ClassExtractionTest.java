@@ -87,6 +87,7 @@ class ClassExtractionTest {
                 @interface Logged { String message() default "Unrelated"; }
                 @Iban(message = "Custom") @Logged(message = "Unrelated") String iban;
                 @Size(min = 2, message = "At least {min}") @NotNull(message = "{name.required}") String name;
+                @NotNull(message = "city.required") @Size(message = "{city.size}: {max}") String city;
                 @Pattern(regexp = "a", message = "First") @Pattern(regexp = "b", message = "Second") String twice;
                 List<@Email(message = "Element") String> mails;
                 record Form(@NotBlank(message = "Component") String name) {}
@@ -151,6 +152,16 @@ class ClassExtractionTest {
         assertThat(extraction.findings())
                 .extracting(Finding::rule, Finding::line)
                 .containsExactly(tuple(Rule.BAD_SOURCE, 2), tuple(Rule.BAD_SOURCE, 3));
+    }
+
+    @Test
+    void warnsOfAConstraintMessageThatOnlyTheValidatorReads() {
+        Extraction extraction = new Project(folder)
+                .compile("@Min(value = 1, message = \"${validatedValue} is too small\") int n;")
+                .extract();
+
+        assertThat(extraction.messages()).isEmpty();
+        assertThat(extraction.findings()).extracting(Finding::rule).containsExactly(Rule.NOT_READ);
     }
 
     @Test

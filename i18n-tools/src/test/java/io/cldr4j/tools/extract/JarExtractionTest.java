@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -74,6 +75,41 @@ class JarExtractionTest {
 
         assertThat(Project.texts(extraction)).containsExactly("Future");
         assertThat(extraction.findings()).extracting(Finding::rule).containsExactly(Rule.NOT_READ, Rule.NOT_READ);
+    }
+
+    @Test
+    void isNotStoppedByADependencysUnrelatedFiles() {
+        Project project = new Project(folder);
+        project.write("library/words.txt", " ".repeat(33 << 20));
+        project.write("library/templates/other-engine.html", "<p i18n:translate=\"open>");
+
+        Extraction extraction = Project.extract(project.sources(project.jar("library", "library.jar")));
+
+        assertThat(extraction.findings()).extracting(Finding::rule).containsExactly(Rule.NOT_READ);
+    }
+
+    @Test
+    void givesAResultForEveryDamagedClassAndTemplate() throws IOException {
+        Project project = new Project(folder).compile("""
+                final Translator menu = I18n.context("menu"); @NotNull(message = "Needed") String name;
+                Supplier<String> m(boolean b) { String s = b ? "A" : "B"; return () -> menu.t(s + "!"); }""");
+        Path template = project.write("classes/templates/a.html", """
+                <p th:with="m=${#i18n.context('c')}" th:title="#{a.__${b}__(1)} + @{/x(q=${m.t('A')})}" i18n:t>
+                <b>B</b></p><script th:inline="javascript">[[${#i18n.t(a ? 'C' : 'D')}]]</script>""");
+        Random random = new Random(6);
+        for (Path file : List.of(project.classes().resolve("shop/Shop.class"), template)) {
+            byte[] whole = Files.readAllBytes(file);
+            for (int i = 0; i < 300; i++) {
+                byte[] damaged = whole.clone();
+                damaged[random.nextInt(whole.length)] = whole[random.nextInt(whole.length)];
+                Files.write(file.resolveSibling(i + "-" + file.getFileName()), damaged);
+            }
+        }
+
+        Extraction extraction = project.extract();
+
+        assertThat(Project.texts(extraction)).contains("[menu]A!", "Needed", "[c]A", "<b>B</b>", "D");
+        assertThat(extraction.findings()).extracting(Finding::rule).contains(Rule.NOT_READ, Rule.BAD_SOURCE);
     }
 
     @Test

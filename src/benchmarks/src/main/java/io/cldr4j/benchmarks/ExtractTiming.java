@@ -55,7 +55,8 @@ public final class ExtractTiming {
         jars.forEach(jar -> inputs.add(new Input(jar, Input.moduleOf(String.valueOf(jar.getFileName())), false)));
         try (ClassPath classPath = ClassPath.open(inputs, List.of())) {
             Extraction extraction = Extractor.extract(classPath, List.of(), List.of(), Progress.SILENT);
-            if (Templates.write(new CatalogFolder(catalogs), extraction.messages()).isEmpty()) {
+            if (Templates.write(new CatalogFolder(catalogs), extraction.messages())
+                    .isEmpty()) {
                 throw new IllegalStateException("Nothing was extracted from " + module);
             }
         }

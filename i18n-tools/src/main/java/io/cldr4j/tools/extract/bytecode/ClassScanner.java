@@ -6,6 +6,7 @@ import io.cldr4j.tools.extract.mark.Marks;
 import io.cldr4j.tools.extract.mark.Place;
 import io.cldr4j.tools.report.Finding;
 import io.cldr4j.tools.report.Rule;
+import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.objectweb.asm.tree.ClassNode;
@@ -48,8 +49,10 @@ public final class ClassScanner {
         byte[] bytes = root.read(name);
         try {
             scan(root, new ClassFile(bytes));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException e) {
-            // These are how ASM says that it cannot make sense of a file.
+        } catch (UncheckedIOException e) {
+            throw e;
+        } catch (RuntimeException | AssertionError e) {
+            // ASM does not validate, so a damaged file fails in any way at all.
             marks.report(new Finding(
                     Rule.NOT_READ,
                     root.label(name),

@@ -1,14 +1,13 @@
 package io.cldr4j.tools.extract.bytecode;
 
 import io.cldr4j.internal.BoundedCache;
-import io.cldr4j.message.CompiledMessage;
-import io.cldr4j.message.MessageSyntaxException;
+import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.classpath.ClassPath;
 import io.cldr4j.tools.extract.mark.Chain;
 import io.cldr4j.tools.extract.mark.Marks;
 import io.cldr4j.tools.extract.mark.Place;
+import io.cldr4j.tools.report.Rule;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,11 @@ final class Constraints {
     private static final Pattern BUILT_IN =
             Pattern.compile("L(jakarta/validation|org/hibernate/validator)/constraints/.*");
 
-    private static final Pattern KEY = Pattern.compile("\\{([^{}\\s,]+)}");
+    /** The first two are keys, and the third is what only the validator reads. The interpolator draws the same lines. */
+    private static final Pattern KEY = Pattern.compile("\\{([^{}\\s,]++)}");
 
-    private static final Pattern VALIDATOR_SYNTAX = Pattern.compile("\\$\\{|\\\\[{}]|\\{[\\w-]+[.-][\\w.-]+}");
+    private static final Pattern BARE_KEY = Pattern.compile("[\\w-]++(?:\\.[\\w-]++)++|[A-Za-z0-9]++(?:_\\w++)++");
+    private static final Pattern EXPRESSION_OR_ESCAPE = Pattern.compile("[$#]\\{|\\\\");
 
     private final Marks marks;
     private final ClassPath classPath;
@@ -39,22 +40,23 @@ final class Constraints {
         this.marks = marks;
     }
 
-    /** A message that is nothing but {@code {a.key}} is a key, and any other is source text. */
+    /** Marks a message that is source text, and notes the keys in any other. */
     static void mark(String message, Place place, Marks marks) {
-        Matcher key = KEY.matcher(message);
-        if (!key.matches() && !isForTheValidatorAlone(message)) {
+        List<String> names =
+                KEY.matcher(message).results().map(found -> found.group(1)).toList();
+        names.forEach(marks.keys()::mention);
+        if (EXPRESSION_OR_ESCAPE.matcher(message).find()) {
+            if (place.application()) {
+                marks.report(place.finding(
+                        Rule.NOT_READ,
+                        "The constraint message " + Quote.of(message)
+                                + " has an expression or a backslash, so it is not translated",
+                        "Write it as an ICU message, such as \"{validatedValue} is not above {value}\""));
+            }
+        } else if (BARE_KEY.matcher(message).matches()) {
+            marks.keys().mention(message);
+        } else if (!KEY.matcher(message).matches() && names.stream().noneMatch(name -> name.contains("."))) {
             marks.text(Chain.PLAIN, message, place);
-        }
-        key.reset().results().forEach(found -> marks.keys().mention(found.group(1)));
-    }
-
-    /** Keys inside a text, expressions and escapes are Bean Validation's syntax, and no fault though ICU refuses them. */
-    private static boolean isForTheValidatorAlone(String message) {
-        try {
-            CompiledMessage.compile(message);
-            return false;
-        } catch (MessageSyntaxException e) {
-            return VALIDATOR_SYNTAX.matcher(message).find();
         }
     }
 

@@ -18,6 +18,11 @@ public record Place(String module, String file, String label, int line, boolean 
         return new Place(module, file, label, other, application);
     }
 
+    /** How a file that does not parse counts. In a dependency it may well be meant for another tool. */
+    public Rule ruleForBadFile() {
+        return application ? Rule.BAD_SOURCE : Rule.NOT_READ;
+    }
+
     public Finding finding(Rule rule, String problem, String fix) {
         return new Finding(rule, label, line, problem, fix);
     }

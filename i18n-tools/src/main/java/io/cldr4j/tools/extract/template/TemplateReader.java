@@ -4,7 +4,6 @@ import io.cldr4j.tools.extract.mark.Chain;
 import io.cldr4j.tools.extract.mark.Marks;
 import io.cldr4j.tools.extract.mark.Options;
 import io.cldr4j.tools.extract.mark.Place;
-import io.cldr4j.tools.report.Rule;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
@@ -63,7 +62,7 @@ final class TemplateReader extends AbstractTemplateHandler {
                 Throwable cause = e.getCause() != null ? e.getCause() : e;
                 marks.report(at(line != null ? line : 1)
                         .finding(
-                                Rule.BAD_SOURCE,
+                                file.ruleForBadFile(),
                                 "The template does not parse: " + cause.getMessage(),
                                 "Correct the markup; the texts after this place are not extracted"));
             }

@@ -3,7 +3,6 @@ package io.cldr4j.tools.extract.template;
 import io.cldr4j.tools.classpath.Root;
 import io.cldr4j.tools.extract.mark.Marks;
 import io.cldr4j.tools.extract.mark.Place;
-import io.cldr4j.tools.report.Rule;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
@@ -66,7 +65,8 @@ public final class TemplateScanner {
             int line = (int) template.substring(0, template.indexOf('\uFFFD') + 1)
                     .lines()
                     .count();
-            marks.report(start.atLine(line).finding(Rule.BAD_SOURCE, "The template is not UTF-8", "Save it as UTF-8"));
+            marks.report(start.atLine(line)
+                    .finding(start.ruleForBadFile(), "The template is not UTF-8", "Save it as UTF-8"));
             return;
         }
         if (parsers == null) {
