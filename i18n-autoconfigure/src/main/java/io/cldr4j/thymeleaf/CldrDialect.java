@@ -3,6 +3,7 @@ package io.cldr4j.thymeleaf;
 import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.Translator;
+import io.cldr4j.thymeleaf.expression.DirectTextProcessor;
 import io.cldr4j.thymeleaf.expression.I18nObjectFactory;
 import io.cldr4j.thymeleaf.restricted.RestrictedCalls;
 import io.cldr4j.thymeleaf.tag.Tags;
@@ -56,6 +57,7 @@ public final class CldrDialect extends AbstractProcessorDialect implements IExpr
     public Set<IProcessor> getProcessors(String dialectPrefix) {
         Set<IProcessor> processors = new HashSet<>(Tags.processors(dialectPrefix));
         processors.addAll(RestrictedCalls.processors());
+        processors.add(new DirectTextProcessor());
         return processors;
     }
 }

@@ -22,7 +22,7 @@ final class Templates {
     static final Cldr CLDR = Cldr.builder()
             .locales("en", "de", "ar")
             .timeZone(ZoneOffset.UTC)
-            .catalogs(catalogs())
+            .catalogs(catalogs(), catalogs().resolveSibling("arabic"))
             .build();
 
     private final SpringTemplateEngine engine = new SpringTemplateEngine();

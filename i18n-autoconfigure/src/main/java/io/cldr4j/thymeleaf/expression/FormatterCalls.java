@@ -28,6 +28,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Period;
+import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -119,13 +120,17 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
     }
 
     public String interval(@Nullable Object range) {
-        return print(range, INTERVAL, null, formatter::interval);
+        return intervalOf(range, null);
+    }
+
+    public String intervalOf(@Nullable Object range, @Nullable Object options) {
+        return print(range, INTERVAL, options, formatter::intervalOf);
     }
 
     /** Either two ends, or a value that holds both and its options. */
     public String interval(@Nullable Object first, @Nullable Object second) {
         return second instanceof String || second instanceof Map || second instanceof IntervalOptions
-                ? print(first, INTERVAL, second, formatter::interval)
+                ? intervalOf(first, second)
                 : interval(first, second, null);
     }
 
@@ -219,6 +224,14 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
 
     public @Nullable LocalDateTime parseDateTime(@Nullable Object text, @Nullable Object options) {
         return read(text, DATE_TIME, options, formatter::parseDateTime);
+    }
+
+    public @Nullable ZonedDateTime parseZonedDateTime(@Nullable Object text) {
+        return parseZonedDateTime(text, null);
+    }
+
+    public @Nullable ZonedDateTime parseZonedDateTime(@Nullable Object text, @Nullable Object options) {
+        return read(text, DATE_TIME, options, formatter::parseZonedDateTime);
     }
 
     public String languageName(@Nullable Object locale) {

@@ -74,7 +74,7 @@ record FormatCall(
     String text(ITemplateContext context, I18nExpressions i18n, @Nullable Object evaluatedValue) {
         Object given = fixedOptions != null ? fixedOptions : evaluateOptions(context);
         return isRange
-                ? i18n.interval(evaluatedValue, given)
+                ? i18n.intervalOf(evaluatedValue, given)
                 : format.text(i18n, evaluatedValue, second == null ? null : second.evaluate(context), given);
     }
 
