@@ -13,6 +13,8 @@ def german = new File(catalogs, 'de/LC_MESSAGES/default.po').getText('UTF-8')
 assert german.contains('#: templates/index.html\nmsgid "Tickets"\nmsgstr "Karten"')
 assert german.contains('#~ msgstr "Gutscheine gelten ein Jahr"')
 
+assert new File(basedir, 'de.json').getText('UTF-8').contains('"Tickets": "Karten"')
+
 assert log.contains('default.po:8: error: The translation of')
 assert log.contains('fix: Write {count} instead of {anzahl}')
 assert log.contains('Tests run: 1, Failures: 0, Errors: 0')
