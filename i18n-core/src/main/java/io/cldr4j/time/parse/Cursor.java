@@ -1,5 +1,6 @@
 package io.cldr4j.time.parse;
 
+import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UCharacter;
 import io.cldr4j.time.data.Names;
 import java.util.List;
@@ -19,29 +20,44 @@ final class Cursor {
     }
 
     void skipSpaces() {
-        while (!atEnd() && UCharacter.isUWhiteSpace(text.charAt(position))) {
+        while (isSpace(position)) {
             position++;
         }
     }
 
     boolean skip(String expected) {
-        boolean found = isAt(expected);
-        position += found ? expected.length() : 0;
-        return found;
+        int end = endOf(expected);
+        position = Math.max(position, end);
+        return end >= 0;
     }
 
-    private boolean isAt(String expected) {
-        if (expected.length() > text.length() - position) {
-            return false;
-        }
+    /** Where the expected text ends if it stands here, else -1. Nobody types the marks that set the direction. */
+    private int endOf(String expected) {
+        int at = position;
         for (int i = 0; i < expected.length(); i++) {
-            boolean spaces =
-                    UCharacter.isUWhiteSpace(expected.charAt(i)) && UCharacter.isUWhiteSpace(text.charAt(position + i));
-            if (!spaces && !text.regionMatches(true, position + i, expected, i, 1)) {
-                return false;
+            char c = expected.charAt(i);
+            if (isMark(c)) {
+                at += at < text.length() && isMark(text.charAt(at)) ? 1 : 0;
+            } else if (UCharacter.isUWhiteSpace(c) && isSpace(at)) {
+                boolean last = i + 1 == expected.length() || !UCharacter.isUWhiteSpace(expected.charAt(i + 1));
+                do {
+                    at++;
+                } while (last && isSpace(at));
+            } else if (text.regionMatches(true, at, expected, i, 1)) {
+                at++;
+            } else {
+                return -1;
             }
         }
-        return true;
+        return at;
+    }
+
+    private boolean isSpace(int index) {
+        return index < text.length() && UCharacter.isUWhiteSpace(text.charAt(index));
+    }
+
+    private static boolean isMark(char c) {
+        return UCharacter.hasBinaryProperty(c, UProperty.BIDI_CONTROL);
     }
 
     /** Moves over the longest of the names, and gives the bits of all the indexes that have it; 0 for none. */
@@ -51,7 +67,7 @@ final class Cursor {
             boolean better = longest == null
                     || name.length() > longest.length()
                     || (name.length() == longest.length() && text.startsWith(name, position));
-            if (better && isAt(name)) {
+            if (better && endOf(name) >= 0) {
                 longest = name;
             }
         }
@@ -61,8 +77,7 @@ final class Cursor {
                 indexes |= ParsedFields.bit(dayPeriods && index == Names.NOON ? 12 : index);
             }
         }
-        position += longest == null ? 0 : longest.length();
-        return indexes;
+        return longest != null && skip(longest) ? indexes : 0;
     }
 
     /** Moves over at most so many digits, the locale's or any script's, and gives them in ASCII. */

@@ -14,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the text of one format. It tries what the format prints, then ISO 8601, then what people type, and last the
- * locale's other standard formats, whose numerals may be letters.
+ * Reads the text of one format. It tries what the format prints, then ISO 8601, then what the locale's other standard
+ * formats print, and last what people type.
  */
 public final class DateReader {
 
@@ -54,10 +54,10 @@ public final class DateReader {
             parsed = IsoReader.read(text, own.get(0).needs());
         }
         if (parsed == null) {
-            parsed = fallbacks().typed.read(attempt);
+            parsed = readAny(fallbacks().standard, attempt);
         }
         if (parsed == null) {
-            parsed = readAny(fallbacks().standard, attempt);
+            parsed = fallbacks().typed.read(attempt);
         }
         if (parsed == null) {
             int position = attempt.furthest();

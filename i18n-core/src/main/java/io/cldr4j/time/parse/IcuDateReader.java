@@ -1,5 +1,12 @@
 package io.cldr4j.time.parse;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import io.cldr4j.time.data.Calendars;
+import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -27,9 +34,12 @@ final class IcuDateReader {
     /** Room for the longest field. ICU takes time beyond linear to read numerals such as the Hebrew. */
     private static final int FIELD_LENGTH = 24;
 
+    private static final Pattern SPACES = Pattern.compile("\\h+");
+    private static final Pattern FOUR_DIGITS = Pattern.compile("\\p{Nd}{4}");
+
     private final CalendarSystem calendar;
+    private final DatePattern span;
     private final Map<Field, Printer> printers = new HashMap<>();
-    private final int longest;
 
     /** Guarded by itself. */
     private final SimpleDateFormat parser;
@@ -46,40 +56,83 @@ final class IcuDateReader {
                 last = i;
             }
         }
-        DatePattern span = pattern.slice(first, last + 1);
+        this.span = pattern.slice(first, last + 1);
         this.parser = calendar.newFormat(span);
-        this.longest = span.toString().length() + FIELD_LENGTH * span.fields().size();
     }
 
     /** Moves over one date field. The first call finds the date. */
     boolean read(Field field, Cursor cursor, ParsedFields fields, LocalDate today) {
         if (fields.date == null) {
-            int end = Math.min(cursor.text.length(), cursor.position + longest);
-            fields.date = propose(cursor.text.substring(cursor.position, end), today);
+            int longest = span.toString().length() + FIELD_LENGTH * span.fields().size();
+            String rest = cursor.text.substring(cursor.position, Math.min(cursor.text.length(), cursor.position + longest));
+            List<LocalDate> proposals = propose(SPACES.matcher(rest).replaceAll(" "), today);
+            fields.date = proposals.stream()
+                    .filter(date -> isWrittenAs(date, rest))
+                    .findFirst()
+                    .orElse(proposals.isEmpty() ? null : proposals.get(0));
         }
-        if (fields.date == null) {
-            return false;
-        }
-        StringBuilder expected = new StringBuilder();
-        Objects.requireNonNull(printers.get(field)).print(Moment.of(fields.date, null, ZoneOffset.UTC), expected);
-        return cursor.skip(expected.toString());
+        return fields.date != null && cursor.skip(print(field, fields.date));
     }
 
-    private @Nullable LocalDate propose(String text, LocalDate today) {
-        Calendar found = calendar.blank();
+    private String print(Field field, LocalDate date) {
+        return Objects.requireNonNull(printers.get(field)).format(Moment.of(date, null, ZoneOffset.UTC));
+    }
+
+    private boolean isWrittenAs(LocalDate date, String text) {
+        Cursor cursor = new Cursor(text);
+        return span.tokens().stream()
+                .allMatch(token -> token instanceof Literal literal
+                        ? cursor.skip(literal.text())
+                        : token instanceof Field field && field.level().isDate() && cursor.skip(print(field, date)));
+    }
+
+    private List<LocalDate> propose(String text, LocalDate today) {
+        List<LocalDate> dates = new ArrayList<>();
+        if (!Calendars.isCyclic(calendar.id())) {
+            add(parse(text, calendar.blank(), today), dates);
+            return dates;
+        }
+        // A year's name comes round every sixty years. The related year says which round; else it is a recent one.
+        Matcher related = FOUR_DIGITS.matcher(text);
+        LocalDate near = span.has("r") && related.find()
+                ? LocalDate.of(Integer.parseInt(related.group()), 7, 1)
+                : today.minusYears(20);
+        int round = calendar.at(near.atStartOfDay()).get(Calendar.ERA);
+        for (int era = round - 1; era <= round + 1; era++) {
+            Calendar preset = calendar.blank();
+            preset.set(Calendar.ERA, era);
+            add(parse(text, preset, today), dates);
+        }
+        dates.sort(Comparator.comparingLong(date -> Math.abs(date.toEpochDay() - near.toEpochDay())));
+        return dates;
+    }
+
+    /** ICU may miss a leap month, or count it twice, so the months on either side are proposed too. */
+    private void add(@Nullable LocalDate date, List<LocalDate> dates) {
+        if (date == null) {
+            return;
+        }
+        dates.add(date);
+        for (int months = -1; Calendars.hasLeapMonths(calendar.id()) && months <= 1; months += 2) {
+            Calendar other = calendar.at(date.atStartOfDay());
+            other.add(Calendar.MONTH, months);
+            dates.add(CalendarSystem.dateOf(other));
+        }
+    }
+
+    private @Nullable LocalDate parse(String text, Calendar found, LocalDate today) {
         ParsePosition position = new ParsePosition(0);
+        Calendar century = calendar.at(ParsedFields.centuryStart(today).atStartOfDay());
         try {
             synchronized (parser) {
-                parser.set2DigitYearStart(
-                        calendar.at(ParsedFields.centuryStart(today).atStartOfDay())
-                                .getTime());
-                parser.parse(text, found, position);
+                parser.set2DigitYearStart(century.getTime());
+                parser.parse(text.toLowerCase(Locale.ROOT), found, position);
             }
             if (position.getIndex() == 0) {
                 return null;
             }
             LocalDate date = CalendarSystem.dateOf(found);
-            return Math.abs(date.getYear()) <= CalendarSystem.MAX_YEAR ? date : null;
+            return Math.abs(date.getYear()) < CalendarSystem.MAX_YEAR ? date : null;
         } catch (IllegalArgumentException outOfRange) {
             return null;
         }

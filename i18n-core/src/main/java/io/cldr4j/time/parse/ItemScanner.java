@@ -1,5 +1,6 @@
 package io.cldr4j.time.parse;
 
+import io.cldr4j.time.parse.Vocabulary.Kind;
 import com.ibm.icu.text.TimeZoneFormat;
 import io.cldr4j.time.data.Cycle;
 import io.cldr4j.time.data.Zones;
@@ -50,8 +51,9 @@ final class ItemScanner {
         addItem("", null, at);
         List<Item> months = items.stream().filter(item -> item.month() != null).toList();
         Word first = months.size() > 1 ? months.get(0).month() : null;
-        if (first != null && vocabulary.weekdaysOf(first) != 0) {
-            fields.allow(Cycle.WEEKDAY, vocabulary.weekdaysOf(first));
+        Word weekday = first == null ? null : vocabulary.as(Kind.WEEKDAY, first);
+        if (weekday != null) {
+            fields.allow(Cycle.WEEKDAY, weekday.value());
             items.remove(months.get(0));
         }
         return items;
@@ -66,7 +68,9 @@ final class ItemScanner {
         if (isLetter(at) && (!wholeWord || (zoneSyntax != null && zoneSyntax.names)) && readZone(wordEnd)) {
             return true;
         } else if (word != null) {
-            return take(word, wordEnd);
+            boolean afterYear = !items.isEmpty() && items.get(items.size() - 1).hasDigits(4, 4) && fields.era < 0;
+            Word era = afterYear && word.kind() == Kind.PERIOD ? vocabulary.as(Kind.ERA, word) : null;
+            return take(era != null ? era : word, wordEnd);
         } else if (folded.isDigit(at)) {
             int end = at;
             while (folded.isDigit(end)) {

@@ -29,6 +29,11 @@ record NamedZone(String name, ZoneId zone, TimeType type, Zones zones) {
 
     /** The zone at this index, in this style or else in any. */
     static @Nullable NamedZone read(String text, int start, Style style, Zones zones) {
+        // ICU stops after "UTC" in a name that starts so, such as the Finnish "UTC-yleisaika".
+        String utc = zones.name(Style.SPECIFIC_LONG, ZoneOffset.UTC, ZoneOffset.UTC, 0);
+        if (!utc.equals("UTC") && text.regionMatches(true, start, utc, 0, utc.length())) {
+            return new NamedZone(utc, ZoneOffset.UTC, TimeType.UNKNOWN, zones);
+        }
         ParsePosition position = new ParsePosition(start);
         Output<TimeType> type = new Output<>();
         try {

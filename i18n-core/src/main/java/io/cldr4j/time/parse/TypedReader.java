@@ -1,5 +1,7 @@
 package io.cldr4j.time.parse;
 
+import java.util.Comparator;
+import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
@@ -24,8 +26,9 @@ final class TypedReader {
      * @param steps {@code y}, {@code M} and {@code d} in their order, and {@code T} for the time
      * @param monthNumber whether the month may be a number, which is safe only in an order that the locale writes so
      * @param fullYear whether the year must have four digits
+     * @param worded whether a word follows the first field, as in "y年M月d日"
      */
-    private record Order(String steps, boolean monthNumber, boolean fullYear) {}
+    private record Order(String steps, boolean monthNumber, boolean fullYear, boolean worded) {}
 
     private static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -47,13 +50,13 @@ final class TypedReader {
                 ? new ItemScanner.ZoneSyntax(new Zones(conventions.locale()), Parts.any(parts, Parts.ZONE))
                 : null;
         if (!Parts.any(parts, Parts.DATE)) {
-            orders.add(new Order("T", false, false));
+            orders.add(new Order("T", false, false, false));
             return;
         }
         for (Order date : dateOrders(patterns, anyOrder)) {
             List<String> steps =
                     Parts.any(parts, Parts.TIME) ? List.of(date.steps + "T", "T" + date.steps) : List.of(date.steps);
-            steps.forEach(each -> orders.add(new Order(each, date.monthNumber, date.fullYear)));
+            steps.forEach(each -> orders.add(new Order(each, date.monthNumber, date.fullYear, date.worded)));
         }
     }
 
@@ -67,14 +70,20 @@ final class TypedReader {
                 monthNumber |= field.kind() == 'M' && !field.isText();
             }
             if (steps.toString().matches("yMd|ydM|Myd|Mdy|dyM|dMy")) {
-                orders.add(new Order(steps.toString(), monthNumber, false));
+                orders.add(new Order(steps.toString(), monthNumber, false, isWorded(pattern)));
             }
         }
         if (anyOrder) {
             orders.addAll(List.of(
-                    new Order("dMy", false, false), new Order("Mdy", false, false), new Order("yMd", true, true)));
+                    new Order("dMy", false, false, false), new Order("Mdy", false, false, false), new Order("yMd", true, true, false)));
         }
         return orders;
+    }
+
+    private static boolean isWorded(DatePattern pattern) {
+        Field first = pattern.fields().stream().filter(field -> field.is("yMLd")).findFirst().orElseThrow();
+        return pattern.tokens().get(pattern.tokens().indexOf(first) + 1) instanceof Literal literal
+                && literal.text().codePoints().anyMatch(Character::isLetter);
     }
 
     /** Null if the text fits none of the orders. The first that fits decides, even if its date is impossible. */
@@ -89,7 +98,11 @@ final class TypedReader {
         if (items == null || items.get(0).isAfter(":/-")) {
             return null;
         }
-        for (Order order : orders) {
+        // Singapore writes both 17年11月12日 and 12/11/17, so the orders that are written like the text come first.
+        boolean worded = items.size() > 1 && items.get(1).afterWord();
+        List<Order> likeliestFirst = new ArrayList<>(orders);
+        likeliestFirst.sort(Comparator.comparing(order -> order.monthNumber && order.worded != worded));
+        for (Order order : likeliestFirst) {
             ParsedFields fields = anywhere.copy();
             int next = 0;
             for (int step = 0; next >= 0 && step < order.steps.length(); step++) {

@@ -1,5 +1,6 @@
 package io.cldr4j.time.parse;
 
+import java.util.EnumMap;
 import com.ibm.icu.text.DateFormatSymbols;
 import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
@@ -40,7 +41,7 @@ final class Vocabulary {
     private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}0-9]");
 
     private final Map<String, Word> words = new HashMap<>();
-    private final Map<String, Long> weekdays = new HashMap<>();
+    private final Map<Kind, Map<String, Word>> byKind = new EnumMap<>(Kind.class);
     private final StringBuilder signs = new StringBuilder(" .,:/-");
     private final Conventions conventions;
 
@@ -82,7 +83,7 @@ final class Vocabulary {
             List<String> names = Names.of(field, Cycle.WEEKDAY, conventions);
             for (int index = 0; index < names.size(); index++) {
                 add(names.get(index), Kind.WEEKDAY, ParsedFields.bit(index));
-                weekdays.merge(FoldedText.key(names.get(index)), ParsedFields.bit(index), (one, other) -> one | other);
+                
             }
         }
         List<String[]> eras = List.of(symbols.getEras(), symbols.getEraNames(), symbols.getNarrowEras());
@@ -129,7 +130,9 @@ final class Vocabulary {
     private void add(String name, Kind kind, long value) {
         String key = FoldedText.key(name);
         if (!key.chars().allMatch(Character::isDigit)) {
-            words.merge(key, new Word(key, kind, value), Vocabulary::merge);
+            Word word = new Word(key, kind, value);
+            words.merge(key, word, Vocabulary::merge);
+            byKind.computeIfAbsent(kind, absent -> new HashMap<>()).merge(key, word, Vocabulary::merge);
         }
     }
 
@@ -155,9 +158,10 @@ final class Vocabulary {
         return longest;
     }
 
-    /** The weekdays that a month's name can also mean, as the Spanish "mar" does. */
-    long weekdaysOf(Word word) {
-        return weekdays.getOrDefault(word.key, 0L);
+    /** Another meaning of a word: the Spanish "mar" is a weekday too, and the Coptic era is "AM". */
+    @Nullable
+    Word as(Kind kind, Word word) {
+        return byKind.getOrDefault(kind, Map.of()).get(word.key);
     }
 
     boolean isSign(char c) {

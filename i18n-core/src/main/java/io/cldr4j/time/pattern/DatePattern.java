@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** A date pattern as a list of tokens, in which no literal is empty or follows another. */
 public record DatePattern(List<Token> tokens) {
 
-    private static final Pattern BEFORE_ZONE = Pattern.compile("[\\h,،(\\[]+$");
+    private static final Pattern BEFORE_ZONE = Pattern.compile("[\\h,;،(\\[]+$");
     private static final Pattern AFTER_ZONE = Pattern.compile("^[\\h,،)\\]]+");
 
     public DatePattern {
