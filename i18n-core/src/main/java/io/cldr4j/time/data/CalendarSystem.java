@@ -1,5 +1,6 @@
 package io.cldr4j.time.data;
 
+import org.jspecify.annotations.Nullable;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
@@ -74,6 +75,24 @@ public final class CalendarSystem {
 
     public static LocalDate dateOf(Calendar calendar) {
         return LocalDate.ofInstant(Instant.ofEpochMilli(calendar.getTimeInMillis()), ZoneOffset.UTC);
+    }
+
+    /** The day with these ICU fields, or null if there is none. */
+    public @Nullable LocalDate dateOf(int era, int year, int month, int day) {
+        Calendar calendar = blank();
+        calendar.set(Calendar.ERA, era);
+        calendar.set(year, month, day);
+        LocalDate date = dateOf(calendar);
+        if (Math.abs(date.getYear()) > MAX_YEAR) {
+            return null;
+        }
+        // ICU rolls an impossible date over into the next month or era, which shows when the fields are read back.
+        Calendar found = at(date.atStartOfDay());
+        boolean same = found.get(Calendar.ERA) == era
+                && found.get(Calendar.YEAR) == year
+                && found.get(Calendar.MONTH) == month
+                && found.get(Calendar.DAY_OF_MONTH) == day;
+        return same ? date : null;
     }
 
     /** A new ICU formatter, which is not thread-safe. */

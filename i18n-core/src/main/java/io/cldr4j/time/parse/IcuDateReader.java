@@ -53,7 +53,8 @@ final class IcuDateReader {
             if (tokens.get(i) instanceof Field field && field.level().isDate()) {
                 printers.computeIfAbsent(field, key -> Printer.of(DatePattern.of(key), conventions));
                 first = Math.min(first, i);
-                last = i;
+                // A weekday at the end would make ICU drop the day of the month.
+                last = field.kind() == 'E' && pattern.has("d") ? Math.max(last, first) : i;
             }
         }
         this.span = pattern.slice(first, last + 1);

@@ -118,24 +118,15 @@ final class ParsedFields {
         Calendar now = system.at(today.atStartOfDay());
         int wantedEra = era >= 0 ? era : now.get(Calendar.ERA);
         int wantedYear = shortYear ? inCentury(now.get(Calendar.YEAR)) : year;
-        int monthField = monthByNumber ? Calendar.ORDINAL_MONTH : Calendar.MONTH;
         int month = only(Cycle.MONTH, 14);
+        int wantedDay = only(Cycle.DAY, 31) + 1;
         // ICU lists "Adar II", the name that Adar has in a leap year, after the last month.
         int wantedMonth = month == 13 && !monthByNumber ? HebrewCalendar.ADAR : month;
-        int wantedDay = only(Cycle.DAY, 31) + 1;
-        Calendar calendar = system.blank();
-        calendar.set(Calendar.ERA, wantedEra);
-        calendar.set(Calendar.YEAR, wantedYear);
-        calendar.set(monthField, wantedMonth);
-        calendar.set(Calendar.DAY_OF_MONTH, wantedDay);
-        LocalDate day = CalendarSystem.dateOf(calendar);
-        // ICU rolls an impossible date over into the next month or era, which shows when the fields are read back.
-        if (Math.abs(day.getYear()) <= CalendarSystem.MAX_YEAR) {
-            Calendar found = system.at(day.atStartOfDay());
-            if (found.get(Calendar.ERA) == wantedEra
-                    && found.get(Calendar.YEAR) == wantedYear
-                    && found.get(monthField) == wantedMonth
-                    && found.get(Calendar.DAY_OF_MONTH) == wantedDay) {
+        // In a year without Adar I, the later months have an index that is one above their number.
+        for (int index = wantedMonth; index <= wantedMonth + (monthByNumber ? 1 : 0); index++) {
+            LocalDate day = system.dateOf(wantedEra, wantedYear, index, wantedDay);
+            if (day != null
+                    && (!monthByNumber || system.at(day.atStartOfDay()).get(Calendar.ORDINAL_MONTH) == wantedMonth)) {
                 return day;
             }
         }
