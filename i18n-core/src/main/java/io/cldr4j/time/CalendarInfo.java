@@ -113,7 +113,8 @@ public final class CalendarInfo {
 
     /** {@return the name of the offset zero, such as "GMT"} */
     public String gmtZeroFormat() {
-        return zoneFormat().getGMTZeroFormat();
+        // CLDR no longer has this as an entry of its own, and ICU answers "GMT" for every locale.
+        return gmtFormat().replaceAll("\\h*\\{0}\\h*", "");
     }
 
     /** {@return the patterns of a positive and a negative offset, such as "+HH:mm;-HH:mm"} */

@@ -100,9 +100,14 @@ final class IntervalFormat {
         FormatStyle format = single.style();
         String part = options.get(time ? Option.TIME_FORMAT : Option.DATE_FORMAT);
         if (part != null) {
-            return Option.standard(part) == null
-                    ? Skeleton.parse(part)
-                    : Skeleton.of(time ? single.time(patterns) : single.date(patterns));
+            FormatStyle standard = Option.standard(part);
+            if (standard == null) {
+                return Skeleton.parse(part);
+            }
+            // The "M月" of a long Japanese date is a month's name, though its field is a number.
+            boolean named = standard == FormatStyle.LONG || standard == FormatStyle.FULL;
+            return Skeleton.of((time ? single.time(patterns) : single.date(patterns))
+                    .mapFields(field -> named && field.kind() == 'M' ? field.withWidth(4) : field));
         } else if (time) {
             return skeletonOf(IntervalOptions.Style.TIME, format);
         } else if (Parts.all(parts, Parts.DATE) || !Parts.any(parts, Parts.DATE)) {

@@ -91,14 +91,14 @@ public record LocalePatterns(Conventions conventions, String plural) {
 
     public SortedMap<String, String> availableFormats() {
         SortedMap<String, String> formats = conventions.bundle().strings(calendar(), "availableFormats");
-        formats.putAll(weekFormats());
+        formats.putAll(weekFormats(calendar()));
         return formats;
     }
 
     /** The available formats that have a pattern for each plural form. */
-    Map<String, String> weekFormats() {
+    Map<String, String> weekFormats(String calendar) {
         SortedMap<String, String> formats = new TreeMap<>();
-        conventions.bundle().tables(calendar(), "availableFormats").forEach((skeleton, forms) -> {
+        conventions.bundle().tables(calendar, "availableFormats").forEach((skeleton, forms) -> {
             formats.put(skeleton, forms.getOrDefault(plural, forms.get(PluralRules.KEYWORD_OTHER)));
         });
         return formats;

@@ -1,5 +1,9 @@
 package io.cldr4j.time.data;
 
+import java.util.ArrayList;
+import java.util.List;
+import io.cldr4j.time.pattern.Token;
+import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
@@ -11,6 +15,8 @@ import java.util.stream.Collectors;
 
 /** Finds a skeleton's pattern with ICU's generator, after filling the gaps in the generator's data. Used once. */
 final class SkeletonMatcher {
+
+    private static final String MARK = "\ue000";
 
     private final LocalePatterns patterns;
     private final DateTimePatternGenerator generator;
@@ -64,29 +70,29 @@ final class SkeletonMatcher {
 
     /**
      * The generator cannot read the patterns that have plural forms, and holds rubbish for them. A pattern replaces
-     * the rubbish only if it has the very fields of the skeleton, so the locale's own symbols are put back afterwards.
+     * the rubbish only if it has the very fields of its skeleton, so the locale's own month is marked and put back.
      */
     private DatePattern matchWeek(Skeleton skeleton) {
-        boolean standAlone = false;
-        for (Map.Entry<String, String> format : patterns.weekFormats().entrySet()) {
-            Skeleton key = Skeleton.parse(format.getKey());
-            DatePattern pattern = DatePattern.ofCldr(format.getValue());
-            standAlone |= pattern.has("L") && skeleton.has("W") && !skeleton.has("d");
-            DatePattern keyed = pattern.mapFields(field -> key.fields().stream()
-                    .filter(candidate -> candidate.level() == field.level())
-                    .findFirst()
-                    .orElse(field));
-            generator.addPattern(keyed.toString(), true, new DateTimePatternGenerator.PatternInfo());
+        Field ownMonth = new Field('M', 4);
+        for (Map.Entry<String, String> format :
+                patterns.weekFormats(Calendars.GREGORIAN).entrySet()) {
+            List<Token> keyed = new ArrayList<>();
+            for (Token token : DatePattern.ofCldr(format.getValue()).tokens()) {
+                if (token instanceof Field field && field.kind() == 'M') {
+                    ownMonth = field;
+                    keyed.addAll(List.of(new Literal(MARK), new Field('M', 4)));
+                } else {
+                    keyed.add(token instanceof Field field && field.is("Y") ? field.withSymbol('y') : token);
+                }
+            }
+            generator.addPattern(new DatePattern(keyed).toString(), true, new DateTimePatternGenerator.PatternInfo());
         }
-        char month = standAlone ? 'L' : 'M';
-        boolean weekYear = skeleton.has("w")
-                && !skeleton.has("MLdD")
-                && Calendars.isIso(patterns.conventions().calendar().id());
-        return DatePattern.ofCldr(generator.getBestPattern(skeleton.toString()))
-                .mapFields(field -> switch (field.symbol()) {
-                    case 'y' -> weekYear ? field.withSymbol('Y') : field;
-                    case 'M' -> field.withSymbol(month);
-                    default -> field;
-                });
+        int width = skeleton.width("ML");
+        Field month = ownMonth.isText() && width != 4 ? ownMonth.withWidth(Math.max(1, width)) : ownMonth;
+        DatePattern pattern = DatePattern.ofCldr(
+                generator.getBestPattern(skeleton.toString()).replaceAll(MARK + "M+", month.toString()));
+        // The first days of January may belong to the last week of the year before.
+        boolean weekYear = skeleton.has("w") && !skeleton.has("MLdD");
+        return weekYear ? pattern.mapFields(field -> field.is("y") ? field.withSymbol('Y') : field) : pattern;
     }
 }

@@ -64,13 +64,21 @@ public final class Zones {
     public String name(Style style, ZoneId zone, ZoneOffset offset, long epochSecond) {
         long millis = Math.max(-MAX_SECONDS, Math.min(MAX_SECONDS, epochSecond)) * 1000;
         TimeZone icu = ICU_ZONES.get(zone);
-        if (icu.getID().equals(UTC.getID())) {
+        if (icu.getID().endsWith("UTC")) {
             // CLDR has no generic name for UTC, and ICU would fall back to "GMT+0".
             return format.format(specific(style), icu, millis);
+        } else if (icu.getOffset(millis) == offset.getTotalSeconds() * 1000) {
+            return format.format(style, icu, millis);
         }
-        boolean agrees = icu.getOffset(millis) == offset.getTotalSeconds() * 1000;
-        boolean anyOffset = style != Style.GENERIC_LOCATION && LOCATIONS.contains(style);
-        return format.format(style, agrees || anyOffset ? icu : fixed(offset), millis);
+        // ICU's name for this date stands for another offset. A place's name stands for none, and is still true.
+        Style byPlace = style == Style.GENERIC_SHORT || style == Style.GENERIC_LONG ? Style.GENERIC_LOCATION : style;
+        boolean hasPlace = LOCATIONS.contains(byPlace) && (byPlace != Style.GENERIC_LOCATION || isInCountry(icu));
+        return hasPlace ? format.format(byPlace, icu, millis) : format.format(style, fixed(offset), millis);
+    }
+
+    private static boolean isInCountry(TimeZone zone) {
+        String id = TimeZone.getCanonicalID(zone.getID());
+        return id != null && !TimeZone.getRegion(id).equals("001");
     }
 
     private static Style specific(Style style) {

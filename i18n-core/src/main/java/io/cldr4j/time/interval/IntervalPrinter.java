@@ -1,5 +1,6 @@
 package io.cldr4j.time.interval;
 
+import io.cldr4j.time.print.TextBuffer;
 import io.cldr4j.time.data.Conventions;
 import io.cldr4j.time.data.Cycle;
 import io.cldr4j.time.data.LocalePatterns;
@@ -55,7 +56,7 @@ public final class IntervalPrinter {
     }
 
     public String format(Ends ends) {
-        StringBuilder out = new StringBuilder(Printer.USUAL_LENGTH);
+        TextBuffer out = new TextBuffer();
         Level difference = ends.difference(conventions.calendar());
         if (showsOffset
                 && !difference.isDate()

@@ -122,6 +122,8 @@ final class Vocabulary {
                 add(names.get(index), kind, ParsedFields.bit(index == Names.NOON ? 12 : index));
             }
         }
+        // "16h05", "am" and "pm" are typed in many places where CLDR does not print them.
+        add("h", Kind.FILLER, 0);
         long morning = ParsedFields.bit(12) - 1;
         words.putIfAbsent("am", new Word("am", Kind.SHORT_PERIOD, morning));
         words.putIfAbsent("pm", new Word("pm", Kind.SHORT_PERIOD, morning << 12));

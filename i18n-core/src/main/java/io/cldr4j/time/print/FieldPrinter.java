@@ -21,7 +21,7 @@ sealed interface FieldPrinter
                 FieldPrinter.Zone,
                 IcuField {
 
-    void print(Moment moment, StringBuilder out);
+    void print(Moment moment, TextBuffer out);
 
     static FieldPrinter of(Field field, DatePattern pattern, Conventions conventions) {
         String digits = conventions.digits();
@@ -46,7 +46,7 @@ sealed interface FieldPrinter
     record Numeric(char symbol, int width, Digits digits) implements FieldPrinter {
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
+        public void print(Moment moment, TextBuffer out) {
             digits.append(valueOf(moment), width, out);
         }
 
@@ -70,11 +70,19 @@ sealed interface FieldPrinter
         }
     }
 
-    record Named(Cycle cycle, List<String> names) implements FieldPrinter {
+    final class Named implements FieldPrinter {
+
+        private final Cycle cycle;
+        private final char[][] names;
+
+        Named(Cycle cycle, List<String> names) {
+            this.cycle = cycle;
+            this.names = names.stream().map(String::toCharArray).toArray(char[][]::new);
+        }
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
-            out.append(names.get(cycle.indexOf(moment.date(), moment.time())));
+        public void print(Moment moment, TextBuffer out) {
+            out.append(names[cycle.indexOf(moment.date(), moment.time())]);
         }
     }
 
@@ -82,7 +90,7 @@ sealed interface FieldPrinter
     record DayPeriod(List<String> names, boolean minutes, boolean seconds) implements FieldPrinter {
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
+        public void print(Moment moment, TextBuffer out) {
             LocalTime time = moment.time();
             boolean noon =
                     time.getHour() == 12 && (!minutes || time.getMinute() == 0) && (!seconds || time.getSecond() == 0);
@@ -94,7 +102,7 @@ sealed interface FieldPrinter
     record Fraction(int width, Digits digits) implements FieldPrinter {
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
+        public void print(Moment moment, TextBuffer out) {
             long rest = moment.time().get(ChronoField.NANO_OF_SECOND);
             for (int i = 0; i < width; i++) {
                 digits.append((int) (rest / 100_000_000), 1, out);
@@ -106,7 +114,7 @@ sealed interface FieldPrinter
     record Zone(Zones zones, TimeZoneFormat.Style style) implements FieldPrinter {
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
+        public void print(Moment moment, TextBuffer out) {
             out.append(zones.name(
                     style, moment.zone(), moment.offset(), moment.instant().getEpochSecond()));
         }

@@ -1,5 +1,6 @@
 package io.cldr4j.time.print;
 
+import io.cldr4j.time.data.Calendars;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -18,18 +19,26 @@ final class IcuField implements FieldPrinter {
     private final CalendarSystem calendar;
     private final Map<String, String> variants;
 
+    /** ICU counts the week's year without eras, and would print 2020 for the Buddhist 2563. */
+    private final boolean weekYear;
+
     /** ICU's formatters are not thread-safe, and their clones share state, so each call borrows one. */
     private final Queue<SimpleDateFormat> idle = new ArrayBlockingQueue<>(8);
 
     IcuField(Field field, Conventions conventions) {
-        this.pattern = DatePattern.of(field);
+        this.weekYear = field.is("Y") && !Calendars.isIso(conventions.calendar().id());
+        this.pattern = DatePattern.of(weekYear ? field.withSymbol('y') : field);
         this.calendar = conventions.calendar();
         this.variants = Names.variants(field, conventions);
     }
 
     @Override
-    public void print(Moment moment, StringBuilder out) {
+    public void print(Moment moment, TextBuffer out) {
         Calendar fields = moment.fieldsIn(calendar);
+        if (weekYear) {
+            long years = Integer.signum(fields.get(Calendar.YEAR_WOY) - fields.get(Calendar.EXTENDED_YEAR));
+            fields = calendar.at(moment.date().plusWeeks(years).atStartOfDay());
+        }
         SimpleDateFormat format = idle.poll();
         if (format == null) {
             format = calendar.newFormat(pattern);

@@ -7,7 +7,7 @@ import io.cldr4j.time.pattern.Field;
 import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Parts;
 import io.cldr4j.time.pattern.Token;
-import java.util.Arrays;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -19,19 +19,18 @@ final class PatternPrinter implements Printer {
     private final FieldPrinter[] fields;
 
     /** The text before each field, and last the text after them all. */
-    private final String[] literals;
+    private final char[][] literals;
 
     PatternPrinter(DatePattern pattern, Conventions conventions) {
         this.pattern = pattern;
         this.needs = pattern.needs();
         this.fields = new FieldPrinter[pattern.fields().size()];
-        this.literals = new String[fields.length + 1];
-        Arrays.fill(literals, "");
+        this.literals = new char[fields.length + 1][0];
         Map<Field, FieldPrinter> compiled = new HashMap<>();
         int index = 0;
         for (Token token : pattern.tokens()) {
             if (token instanceof Literal literal) {
-                literals[index] = literal.text();
+                literals[index] = literal.text().toCharArray();
             } else if (token instanceof Field field) {
                 fields[index++] = compiled.computeIfAbsent(field, key -> FieldPrinter.of(key, pattern, conventions));
             }
@@ -39,23 +38,26 @@ final class PatternPrinter implements Printer {
     }
 
     @Override
-    public void print(Moment moment, StringBuilder out) {
+    public void print(Moment moment, TextBuffer out) {
         if (!moment.has(needs)) {
-            throw new IllegalArgumentException(moment + " has no " + Parts.describe(needs & ~moment.parts())
-                    + ", which the pattern " + Quote.of(pattern) + " needs");
+            throw lacking(moment);
         }
         for (int i = 0; i < fields.length; i++) {
-            append(literals[i], out);
-            fields[i].print(moment, out);
+            out.append(literals[i]);
+            // Naming the two common kinds keeps them inlined once an application has used the rare ones too.
+            if (fields[i] instanceof FieldPrinter.Numeric numeric) {
+                numeric.print(moment, out);
+            } else if (fields[i] instanceof FieldPrinter.Named named) {
+                named.print(moment, out);
+            } else {
+                fields[i].print(moment, out);
+            }
         }
-        append(literals[fields.length], out);
+        out.append(literals[fields.length]);
     }
 
-    private static void append(String literal, StringBuilder out) {
-        if (literal.length() == 1) {
-            out.append(literal.charAt(0));
-        } else if (!literal.isEmpty()) {
-            out.append(literal);
-        }
+    private IllegalArgumentException lacking(Moment moment) {
+        return new IllegalArgumentException(moment + " has no " + Parts.describe(needs & ~moment.parts())
+                + ", which the pattern " + Quote.of(pattern) + " needs");
     }
 }

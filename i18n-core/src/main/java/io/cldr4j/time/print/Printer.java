@@ -14,14 +14,13 @@ import java.util.function.Function;
 /** A compiled pattern: immutable and thread-safe. */
 public sealed interface Printer permits PatternPrinter, Printer.ByWeek {
 
-    /** Room for most dates and intervals. */
-    int USUAL_LENGTH = 40;
+    
 
     /** @throws IllegalArgumentException if the value lacks a field */
-    void print(Moment moment, StringBuilder out);
+    void print(Moment moment, TextBuffer out);
 
     default String format(Moment moment) {
-        StringBuilder out = new StringBuilder(USUAL_LENGTH);
+        TextBuffer out = new TextBuffer();
         print(moment, out);
         return out.toString();
     }
@@ -49,7 +48,7 @@ public sealed interface Printer permits PatternPrinter, Printer.ByWeek {
     record ByWeek(CalendarSystem calendar, int week, PluralRules rules, Map<String, Printer> forms) implements Printer {
 
         @Override
-        public void print(Moment moment, StringBuilder out) {
+        public void print(Moment moment, TextBuffer out) {
             String form = rules.select(moment.fieldsIn(calendar).get(week));
             Objects.requireNonNull(forms.get(form)).print(moment, out);
         }
