@@ -1,6 +1,5 @@
 package io.cldr4j.time.data;
 
-import org.jspecify.annotations.Nullable;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
@@ -16,6 +15,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.WeekFields;
 import java.util.Date;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One calendar in one locale, on ICU's terms. ICU only ever sees wall-clock times in GMT, so its own zone rules play
@@ -62,8 +62,12 @@ public final class CalendarSystem {
         return calendar;
     }
 
-    /** A new calendar at this time. */
-    public Calendar at(LocalDateTime time) {
+    /** A new calendar on this day. ICU's astronomical Islamic date can change within a day, so the hour is fixed. */
+    public Calendar on(LocalDate day) {
+        return at(day.atTime(23, 0));
+    }
+
+    Calendar at(LocalDateTime time) {
         if (Math.abs(time.getYear()) > MAX_YEAR) {
             throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: weeks, rare fields and"
                     + " calendars other than the Gregorian cover the years " + -MAX_YEAR + " to " + MAX_YEAR);
@@ -87,7 +91,7 @@ public final class CalendarSystem {
             return null;
         }
         // ICU rolls an impossible date over into the next month or era, which shows when the fields are read back.
-        Calendar found = at(date.atStartOfDay());
+        Calendar found = on(date);
         boolean same = found.get(Calendar.ERA) == era
                 && found.get(Calendar.YEAR) == year
                 && found.get(Calendar.MONTH) == month

@@ -1,14 +1,14 @@
 package io.cldr4j.time.data;
 
-import java.util.ArrayList;
-import java.util.List;
-import io.cldr4j.time.pattern.Token;
-import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
+import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Skeleton;
+import io.cldr4j.time.pattern.Token;
 import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,6 +1,5 @@
 package io.cldr4j.time.interval;
 
-import io.cldr4j.time.print.TextBuffer;
 import io.cldr4j.time.data.Conventions;
 import io.cldr4j.time.data.Cycle;
 import io.cldr4j.time.data.LocalePatterns;
@@ -11,6 +10,7 @@ import io.cldr4j.time.pattern.Level;
 import io.cldr4j.time.pattern.Parts;
 import io.cldr4j.time.print.Moment;
 import io.cldr4j.time.print.Printer;
+import io.cldr4j.time.print.TextBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package io.cldr4j.time.parse;
 
-import com.ibm.icu.lang.UProperty;
 import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
 import io.cldr4j.time.data.Names;
 import java.util.List;
 

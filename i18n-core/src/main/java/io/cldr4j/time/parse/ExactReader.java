@@ -72,7 +72,7 @@ final class ExactReader {
             } else if (tokens.get(i) instanceof Field field) {
                 matches = (icu != null && field.level().isDate())
                         ? icu.read(field, cursor, fields, attempt.today)
-                        : read(field, touchesNumber(i), cursor, fields);
+                        : read(field, touchesNumber(i), cursor, fields, attempt);
             }
         }
         if (matches) {
@@ -93,7 +93,7 @@ final class ExactReader {
                         && Character.isDigit(literal.text().charAt(0)));
     }
 
-    private boolean read(Field field, boolean fixedWidth, Cursor cursor, ParsedFields fields) {
+    private boolean read(Field field, boolean fixedWidth, Cursor cursor, ParsedFields fields, Attempt attempt) {
         List<String> table = names.get(field);
         if (table != null) {
             long indexes = cursor.name(table, field.kind() == 'a');
@@ -104,7 +104,7 @@ final class ExactReader {
             return indexes != 0;
         } else if (field.kind() == 'z') {
             fields.zone =
-                    NamedZone.read(cursor.text, cursor.position, Zones.styleOf(field), new Zones(conventions.locale()));
+                    NamedZone.read(attempt, cursor.position, Zones.styleOf(field), new Zones(conventions.locale()));
             return fields.zone != null && cursor.skip(fields.zone.name());
         }
         int start = cursor.position;

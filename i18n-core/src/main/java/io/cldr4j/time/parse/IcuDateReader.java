@@ -1,28 +1,28 @@
 package io.cldr4j.time.parse;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import io.cldr4j.time.data.Calendars;
-import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
+import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
+import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Token;
 import io.cldr4j.time.print.Moment;
 import io.cldr4j.time.print.Printer;
 import java.text.ParsePosition;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,8 +64,10 @@ final class IcuDateReader {
     /** Moves over one date field. The first call finds the date. */
     boolean read(Field field, Cursor cursor, ParsedFields fields, LocalDate today) {
         if (fields.date == null) {
-            int longest = span.toString().length() + FIELD_LENGTH * span.fields().size();
-            String rest = cursor.text.substring(cursor.position, Math.min(cursor.text.length(), cursor.position + longest));
+            int longest =
+                    span.toString().length() + FIELD_LENGTH * span.fields().size();
+            String rest =
+                    cursor.text.substring(cursor.position, Math.min(cursor.text.length(), cursor.position + longest));
             List<LocalDate> proposals = propose(SPACES.matcher(rest).replaceAll(" "), today);
             fields.date = proposals.stream()
                     .filter(date -> isWrittenAs(date, rest))
@@ -98,7 +100,7 @@ final class IcuDateReader {
         LocalDate near = span.has("r") && related.find()
                 ? LocalDate.of(Integer.parseInt(related.group()), 7, 1)
                 : today.minusYears(20);
-        int round = calendar.at(near.atStartOfDay()).get(Calendar.ERA);
+        int round = calendar.on(near).get(Calendar.ERA);
         for (int era = round - 1; era <= round + 1; era++) {
             Calendar preset = calendar.blank();
             preset.set(Calendar.ERA, era);
@@ -108,14 +110,17 @@ final class IcuDateReader {
         return dates;
     }
 
-    /** ICU may miss a leap month, or count it twice, so the months on either side are proposed too. */
+    /**
+     * ICU may miss a leap month or count it twice, and takes Adar II for the month after the year's last, so those
+     * months are proposed too.
+     */
     private void add(@Nullable LocalDate date, List<LocalDate> dates) {
         if (date == null) {
             return;
         }
         dates.add(date);
-        for (int months = -1; Calendars.hasLeapMonths(calendar.id()) && months <= 1; months += 2) {
-            Calendar other = calendar.at(date.atStartOfDay());
+        for (int months : Calendars.hasLeapMonths(calendar.id()) ? List.of(-1, 1, -7) : List.<Integer>of()) {
+            Calendar other = calendar.on(date);
             other.add(Calendar.MONTH, months);
             dates.add(CalendarSystem.dateOf(other));
         }
@@ -123,11 +128,14 @@ final class IcuDateReader {
 
     private @Nullable LocalDate parse(String text, Calendar found, LocalDate today) {
         ParsePosition position = new ParsePosition(0);
-        Calendar century = calendar.at(ParsedFields.centuryStart(today).atStartOfDay());
+        // ICU matches names in any case, but not Roman numerals or the "bis" of a leap month.
+        boolean lowerCase = Calendars.isCyclic(calendar.id())
+                || span.fields().stream().anyMatch(field -> "romanlow".equals(field.numberSystem()));
+        Calendar century = calendar.on(ParsedFields.centuryStart(today));
         try {
             synchronized (parser) {
                 parser.set2DigitYearStart(century.getTime());
-                parser.parse(text.toLowerCase(Locale.ROOT), found, position);
+                parser.parse(lowerCase ? text.toLowerCase(Locale.ROOT) : text, found, position);
             }
             if (position.getIndex() == 0) {
                 return null;

@@ -1,12 +1,13 @@
 package io.cldr4j.time.parse;
 
-import io.cldr4j.time.parse.Vocabulary.Kind;
 import com.ibm.icu.text.TimeZoneFormat;
 import io.cldr4j.time.data.Cycle;
 import io.cldr4j.time.data.Zones;
+import io.cldr4j.time.parse.Vocabulary.Kind;
 import io.cldr4j.time.parse.Vocabulary.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +69,7 @@ final class ItemScanner {
         if (isLetter(at) && (!wholeWord || (zoneSyntax != null && zoneSyntax.names)) && readZone(wordEnd)) {
             return true;
         } else if (word != null) {
-            boolean afterYear = !items.isEmpty() && items.get(items.size() - 1).hasDigits(4, 4) && fields.era < 0;
-            Word era = afterYear && word.kind() == Kind.PERIOD ? vocabulary.as(Kind.ERA, word) : null;
-            return take(era != null ? era : word, wordEnd);
+            return take(meaningOf(word), wordEnd);
         } else if (folded.isDigit(at)) {
             int end = at;
             while (folded.isDigit(end)) {
@@ -86,6 +85,15 @@ final class ItemScanner {
         return true;
     }
 
+    /** The era in "1736 AM" and in the Japanese "H26", though "4 AM" and "16h05" have the same words. */
+    private Word meaningOf(Word word) {
+        boolean afterYear = !items.isEmpty() && items.get(items.size() - 1).hasDigits(4, 4);
+        boolean era = word.kind() == Kind.PERIOD
+                ? afterYear
+                : word.kind() == Kind.FILLER && vocabulary.hasManyEras() && (at == 0 || !folded.isDigit(at - 1));
+        return era && fields.era < 0 ? Objects.requireNonNullElse(vocabulary.as(Kind.ERA, word), word) : word;
+    }
+
     private boolean isLetter(int index) {
         return Character.isLetter(folded.text.codePointAt(index));
     }
@@ -96,7 +104,7 @@ final class ItemScanner {
         }
         int start = folded.origin(at);
         NamedZone zone = zoneSyntax.names
-                ? NamedZone.read(attempt.text, start, TimeZoneFormat.Style.SPECIFIC_LONG, zoneSyntax.zones)
+                ? NamedZone.read(attempt, start, TimeZoneFormat.Style.SPECIFIC_LONG, zoneSyntax.zones)
                 : NamedZone.readOffset(attempt.text, start, zoneSyntax.zones);
         int end = zone == null ? at : folded.indexOf(start + zone.name().length());
         if (end <= wordEnd || (end < folded.text.length() && folded.text.charAt(end) < 128 && isLetter(end))) {

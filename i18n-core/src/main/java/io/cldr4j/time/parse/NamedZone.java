@@ -9,12 +9,14 @@ import io.cldr4j.time.data.Zones;
 import java.text.ParsePosition;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneRules;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,13 +29,40 @@ record NamedZone(String name, ZoneId zone, TimeType type, Zones zones) {
     private static final List<Style> SHARED_NAMES =
             List.of(Style.SPECIFIC_SHORT, Style.SPECIFIC_LONG, Style.GENERIC_SHORT, Style.GENERIC_LONG);
 
+    /** What may follow a name without making it the start of a longer one. */
+    private static final Pattern BOUNDARY = Pattern.compile("\\h*$|[\\])]|,|\\h+[^\\h\\p{L}(+-]");
+
     /** The zone at this index, in this style or else in any. */
-    static @Nullable NamedZone read(String text, int start, Style style, Zones zones) {
-        // ICU stops after "UTC" in a name that starts so, such as the Finnish "UTC-yleisaika".
-        String utc = zones.name(Style.SPECIFIC_LONG, ZoneOffset.UTC, ZoneOffset.UTC, 0);
-        if (!utc.equals("UTC") && text.regionMatches(true, start, utc, 0, utc.length())) {
-            return new NamedZone(utc, ZoneOffset.UTC, TimeType.UNKNOWN, zones);
+    static @Nullable NamedZone read(Attempt attempt, int start, Style style, Zones zones) {
+        // To read any name ICU loads all of the locale's, so the likely ones come first.
+        NamedZone likely = readOwn(attempt, start, zones);
+        likely = likely != null ? likely : readOffset(attempt.text, start, zones);
+        return likely != null && endsAt(attempt.text, start + likely.name.length())
+                ? likely
+                : readAny(attempt.text, start, style, zones);
+    }
+
+    private static boolean endsAt(String text, int end) {
+        return BOUNDARY.matcher(text).region(end, text.length()).lookingAt();
+    }
+
+    /** A name of the reader's zone, or of UTC, which ICU misreads in Finnish: "UTC-yleisaika". */
+    private static @Nullable NamedZone readOwn(Attempt attempt, int start, Zones zones) {
+        for (ZoneId zone : List.of(attempt.zone, ZoneOffset.UTC)) {
+            for (Month season : List.of(Month.JANUARY, Month.JULY)) {
+                ZonedDateTime day = attempt.today.with(season).atStartOfDay(zone);
+                String name = zones.name(Style.SPECIFIC_LONG, zone, day.getOffset(), day.toEpochSecond());
+                if (name.codePoints().noneMatch(Character::isDigit)
+                        && attempt.text.regionMatches(true, start, name, 0, name.length())) {
+                    boolean daylight = zone.getRules().isDaylightSavings(day.toInstant());
+                    return new NamedZone(name, zone, daylight ? TimeType.DAYLIGHT : TimeType.STANDARD, zones);
+                }
+            }
         }
+        return null;
+    }
+
+    private static @Nullable NamedZone readAny(String text, int start, Style style, Zones zones) {
         ParsePosition position = new ParsePosition(start);
         Output<TimeType> type = new Output<>();
         try {

@@ -115,7 +115,7 @@ final class ParsedFields {
     }
 
     private LocalDate dateIn(CalendarSystem system, LocalDate today) {
-        Calendar now = system.at(today.atStartOfDay());
+        Calendar now = system.on(today);
         int wantedEra = era >= 0 ? era : now.get(Calendar.ERA);
         int wantedYear = shortYear ? inCentury(now.get(Calendar.YEAR)) : year;
         int month = only(Cycle.MONTH, 14);
@@ -125,8 +125,7 @@ final class ParsedFields {
         // In a year without Adar I, the later months have an index that is one above their number.
         for (int index = wantedMonth; index <= wantedMonth + (monthByNumber ? 1 : 0); index++) {
             LocalDate day = system.dateOf(wantedEra, wantedYear, index, wantedDay);
-            if (day != null
-                    && (!monthByNumber || system.at(day.atStartOfDay()).get(Calendar.ORDINAL_MONTH) == wantedMonth)) {
+            if (day != null && (!monthByNumber || system.on(day).get(Calendar.ORDINAL_MONTH) == wantedMonth)) {
                 return day;
             }
         }

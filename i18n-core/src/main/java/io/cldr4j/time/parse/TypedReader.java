@@ -1,7 +1,5 @@
 package io.cldr4j.time.parse;
 
-import java.util.Comparator;
-import io.cldr4j.time.pattern.Literal;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
@@ -9,8 +7,10 @@ import io.cldr4j.time.data.Cycle;
 import io.cldr4j.time.data.Zones;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
+import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Parts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -75,13 +75,18 @@ final class TypedReader {
         }
         if (anyOrder) {
             orders.addAll(List.of(
-                    new Order("dMy", false, false, false), new Order("Mdy", false, false, false), new Order("yMd", true, true, false)));
+                    new Order("dMy", false, false, false),
+                    new Order("Mdy", false, false, false),
+                    new Order("yMd", true, true, false)));
         }
         return orders;
     }
 
     private static boolean isWorded(DatePattern pattern) {
-        Field first = pattern.fields().stream().filter(field -> field.is("yMLd")).findFirst().orElseThrow();
+        Field first = pattern.fields().stream()
+                .filter(field -> field.is("yMLd"))
+                .findFirst()
+                .orElseThrow();
         return pattern.tokens().get(pattern.tokens().indexOf(first) + 1) instanceof Literal literal
                 && literal.text().codePoints().anyMatch(Character::isLetter);
     }
@@ -141,7 +146,7 @@ final class TypedReader {
     private boolean readYear(Item item, ParsedFields fields, Attempt attempt) {
         boolean asWritten = Calendars.isIso(conventions.calendar().id())
                 ? fields.era >= 0
-                : conventions.calendar().at(attempt.today.atStartOfDay()).get(Calendar.YEAR) < 1000;
+                : conventions.calendar().on(attempt.today).get(Calendar.YEAR) < 1000;
         fields.year = item.value();
         fields.shortYear = !asWritten && item.hasDigits(2, 2);
         return asWritten || item.digits().length() % 2 == 0;

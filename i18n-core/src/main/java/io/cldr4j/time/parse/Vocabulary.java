@@ -1,6 +1,5 @@
 package io.cldr4j.time.parse;
 
-import java.util.EnumMap;
 import com.ibm.icu.text.DateFormatSymbols;
 import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
@@ -11,6 +10,7 @@ import io.cldr4j.time.pattern.Field;
 import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Parts;
 import io.cldr4j.time.pattern.Token;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +83,6 @@ final class Vocabulary {
             List<String> names = Names.of(field, Cycle.WEEKDAY, conventions);
             for (int index = 0; index < names.size(); index++) {
                 add(names.get(index), Kind.WEEKDAY, ParsedFields.bit(index));
-                
             }
         }
         List<String[]> eras = List.of(symbols.getEras(), symbols.getEraNames(), symbols.getNarrowEras());
@@ -164,6 +163,10 @@ final class Vocabulary {
     @Nullable
     Word as(Kind kind, Word word) {
         return byKind.getOrDefault(kind, Map.of()).get(word.key);
+    }
+
+    boolean hasManyEras() {
+        return conventions.calendar().id().equals("japanese");
     }
 
     boolean isSign(char c) {

@@ -27,8 +27,11 @@ sealed interface FieldPrinter
         String digits = conventions.digits();
         if (field.kind() == 'z') {
             return new Zone(new Zones(conventions.locale()), Zones.styleOf(field));
-        } else if (field.symbol() == 'S') {
-            return new Fraction(field.width(), new Digits(digits.isEmpty() ? "0123456789" : digits));
+        } else if (field.is("SA")) {
+            Digits positional = new Digits(digits.isEmpty() ? "0123456789" : digits);
+            return field.is("S")
+                    ? new Fraction(field.width(), positional)
+                    : new Numeric('A', field.width(), positional);
         }
         String calendar = conventions.calendar().id();
         Cycle cycle = Cycle.of(field, calendar);
@@ -60,6 +63,7 @@ sealed interface FieldPrinter
                 case 'k' -> (moment.time().getHour() + 23) % 24 + 1;
                 case 'm' -> moment.time().getMinute();
                 case 's' -> moment.time().getSecond();
+                case 'A' -> moment.time().get(ChronoField.MILLI_OF_DAY);
                 default -> moment.date().getMonthValue();
             };
         }

@@ -1,9 +1,9 @@
 package io.cldr4j.time.print;
 
-import io.cldr4j.time.data.Calendars;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
+import io.cldr4j.time.data.Calendars;
 import io.cldr4j.time.data.Conventions;
 import io.cldr4j.time.data.Names;
 import io.cldr4j.time.pattern.DatePattern;
@@ -37,7 +37,7 @@ final class IcuField implements FieldPrinter {
         Calendar fields = moment.fieldsIn(calendar);
         if (weekYear) {
             long years = Integer.signum(fields.get(Calendar.YEAR_WOY) - fields.get(Calendar.EXTENDED_YEAR));
-            fields = calendar.at(moment.date().plusWeeks(years).atStartOfDay());
+            fields = calendar.on(moment.date().plusWeeks(years));
         }
         SimpleDateFormat format = idle.poll();
         if (format == null) {

@@ -200,7 +200,7 @@ public final class Moment {
     /** The value's fields in the one calendar that this call uses, computed once. */
     public Calendar fieldsIn(CalendarSystem system) {
         if (fields == null) {
-            fields = system.at(date.atTime(time));
+            fields = system.on(date);
         }
         return fields;
     }

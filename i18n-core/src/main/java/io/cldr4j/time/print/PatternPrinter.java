@@ -7,7 +7,6 @@ import io.cldr4j.time.pattern.Field;
 import io.cldr4j.time.pattern.Literal;
 import io.cldr4j.time.pattern.Parts;
 import io.cldr4j.time.pattern.Token;
-
 import java.util.HashMap;
 import java.util.Map;
 

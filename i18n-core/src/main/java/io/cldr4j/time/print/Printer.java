@@ -14,8 +14,6 @@ import java.util.function.Function;
 /** A compiled pattern: immutable and thread-safe. */
 public sealed interface Printer permits PatternPrinter, Printer.ByWeek {
 
-    
-
     /** @throws IllegalArgumentException if the value lacks a field */
     void print(Moment moment, TextBuffer out);
 
