@@ -51,16 +51,16 @@ final class CompiledFormat {
                     words, () -> RangePrinter.joining(words, locale), unreadable(options.describeLayout()));
         }
         Layout layout = Layout.of(options, reader, locale);
-        Supplier<NumberParser> parser = layout.kind() == Layout.Kind.LOSSY
-                ? unreadable(options.describeLayout())
-                : numeralsAskedFor
-                        ? unreadable(options.describe(Option.NUMBER_SYSTEM))
-                        : () -> new NumberParser(layout);
-        if (system.isAlgorithmic() && takesNumerals) {
-            Printer numerals = inNumerals(options, layout, system);
-            return new CompiledFormat(numerals, () -> RangePrinter.joining(numerals, locale), parser);
-        }
-        return new CompiledFormat(layout.fastest(), layout.printer()::ranges, parser);
+        Supplier<NumberParser> parser = switch (layout.kind()) {
+            case ABBREVIATED, CONVERTED -> unreadable(options.describeLayout());
+            case PLAIN, READABLE ->
+                numeralsAskedFor ? unreadable(options.describe(Option.NUMBER_SYSTEM)) : () -> new NumberParser(layout);
+        };
+        boolean numerals = system.isAlgorithmic() && takesNumerals;
+        Printer printer = numerals ? inNumerals(options, layout, system) : layout.fastest();
+        return numerals || layout.kind() == Layout.Kind.CONVERTED
+                ? new CompiledFormat(printer, () -> RangePrinter.joining(printer, locale), parser)
+                : new CompiledFormat(printer, layout.printer()::ranges, parser);
     }
 
     Printer printer() {

@@ -53,7 +53,10 @@ final class Contradictions {
             case SCIENTIFIC, ENGINEERING -> List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
             case SHORT -> List.of(CURRENCY_DIGITS, MAXIMUM_INTEGER_DIGITS);
             case LONG -> List.of(CURRENCY_SYMBOL, MAXIMUM_INTEGER_DIGITS);
-            case ORDINAL -> UNUSED_BY_RULES.subList(0, UNUSED_BY_RULES.indexOf(NUMBER_SYSTEM));
+            case ORDINAL ->
+                UNUSED_BY_RULES.stream()
+                        .filter(option -> option != NUMBER_SYSTEM)
+                        .toList();
             default -> UNUSED_BY_RULES;
         };
     }

@@ -21,8 +21,8 @@ final class DecimalPattern {
     private static final Pattern OWN_ROUNDING = Pattern.compile("[1-9@]");
     private static final Pattern SYMBOL_SIGN = Pattern.compile("(?<!¤)¤(?!¤)");
 
-    /** At most one leading zero, an optional fraction, and affixes without an exponent or a currency's plural name. */
-    private static final Pattern PLAIN = Pattern.compile("[^0-9#@.,]*[#,]*[#0](\\.(?=[0#])0*#*)?(?:[^0-9#@.,;]*)");
+    /** At most one leading zero and an optional fraction, between affixes; no exponent. */
+    private static final Pattern PLAIN = Pattern.compile("[^0-9#@.,]*[#,]*[#0](\\.(?=[0#])0*#*)?[^0-9#@.,]*");
 
     private static final int NARROW_SIGNS = 5;
 

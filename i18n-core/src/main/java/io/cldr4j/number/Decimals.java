@@ -45,7 +45,7 @@ final class Decimals {
         return value instanceof Integer || value instanceof Long || value instanceof Short || value instanceof Byte;
     }
 
-    static boolean isEnormous(BigDecimal value) {
+    private static boolean isEnormous(BigDecimal value) {
         return value.unscaledValue().bitLength() > MOST_BITS;
     }
 

@@ -94,7 +94,10 @@ record IcuPrinter(
         }
     }
 
+    /** A value with an output unit was converted, and zero degrees Fahrenheit are not what zero Celsius gives. */
     private static boolean isNegativeZero(BigDecimal value, FormattedNumber formatted) {
-        return value.signum() < 0 && formatted.toBigDecimal().signum() == 0;
+        return value.signum() < 0
+                && formatted.getOutputUnit() == null
+                && formatted.toBigDecimal().signum() == 0;
     }
 }

@@ -29,6 +29,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,10 @@ record Layout(
         PLAIN,
         /** Can be parsed. */
         READABLE,
-        /** Leaves out what a parser would need. */
-        LOSSY
+        /** Leaves out digits that a parser would need. */
+        ABBREVIATED,
+        /** Converts or splits the value into other units, which neither a parser nor ICU's ranges can follow. */
+        CONVERTED
     }
 
     private static final Map<Option, Setting> ALSO_IN_SKELETONS = Map.of(
@@ -94,8 +97,8 @@ record Layout(
         };
         Kind kind = switch (format) {
             case SCIENTIFIC, ENGINEERING -> Kind.READABLE;
-            case SHORT -> Kind.LOSSY;
-            case LONG -> money ? Kind.READABLE : Kind.LOSSY;
+            case SHORT -> Kind.ABBREVIATED;
+            case LONG -> money ? Kind.READABLE : Kind.ABBREVIATED;
             default -> Kind.PLAIN;
         };
         formatter = currency == null ? formatter : formatter.unit(currency);
@@ -134,13 +137,16 @@ record Layout(
         LocalizedNumberFormatter formatter = skeleton.formatter().locale(locale);
         if (currency != null) {
             formatter = formatter.unit(currency);
-            formatter = skeleton.has("unit-width-full-name")
-                    ? withCurrencyNames(formatter, skeleton.digits(locale))
-                    : formatter;
+            if (skeleton.has("unit-width-full-name")) {
+                formatter = withCurrencyNames(formatter, skeleton.digits(locale));
+            }
+        } else if (skeleton.kind() == Kind.CONVERTED && !skeleton.sets(Setting.SIGN)) {
+            formatter = formatter.sign(SignDisplay.NEGATIVE);
         }
-        Kind kind = skeleton.isPlain() ? Kind.PLAIN : skeleton.isLossy() ? Kind.LOSSY : Kind.READABLE;
+
         RoundingMode mode = Objects.requireNonNullElse(skeleton.roundingMode(), options.roundingMode());
-        Layout layout = new Layout(new IcuPrinter(formatter, locale, null), kind, mode, currency, "").with(options);
+        Layout layout =
+                new Layout(new IcuPrinter(formatter, locale, null), skeleton.kind(), mode, currency, "").with(options);
         skeleton.tryOut(layout.printer.formatter());
         return layout;
     }
@@ -167,12 +173,11 @@ record Layout(
                     IntegerWidth.zeroFillTo(Math.min(padded, integerDigits)).truncateAt(integerDigits));
             plain = false;
         }
-        boolean hidden = currency != null && options.currencySymbol() == CurrencySymbol.NONE;
+        Pattern hidden = currency != null && options.currencySymbol() == CurrencySymbol.NONE
+                ? IcuPrinter.hiding(currency.getCurrencyCode())
+                : null;
         return new Layout(
-                new IcuPrinter(
-                        formatter,
-                        printer.locale(),
-                        currency != null && hidden ? IcuPrinter.hiding(currency.getCurrencyCode()) : null),
+                new IcuPrinter(formatter, printer.locale(), hidden),
                 kind == Kind.PLAIN && !plain ? Kind.READABLE : kind,
                 mode,
                 currency,

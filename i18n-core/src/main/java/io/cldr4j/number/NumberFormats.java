@@ -9,6 +9,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Prints and parses numbers in one locale.
@@ -18,9 +19,17 @@ import java.util.Objects;
 @Internal
 public final class NumberFormats {
 
+    private static final int CURRENCY_SLOTS = 4;
+
     private final Locale locale;
     private final NumberSettings settings;
     private final Lazy<CompiledFormat> standard;
+
+    /**
+     * The first currencies that were printed without options, which spares them the shared cache. A slot is filled once
+     * and with an immutable value, so threads need no lock and never contend.
+     */
+    private final @Nullable Money[] currencies = new Money[CURRENCY_SLOTS];
 
     public NumberFormats(Locale locale, NumberSettings settings) {
         this.locale = locale;
@@ -46,8 +55,17 @@ public final class NumberFormats {
     }
 
     public String currency(Number value, String code, NumberOptions options) {
-        Request request = new Request(locale, options, Objects.requireNonNull(code, "The currency is null"), false);
-        return settings.compiled(request).printer().print(value);
+        int slot = Objects.requireNonNull(code, "The currency is null").hashCode() & (CURRENCY_SLOTS - 1);
+        Money known = currencies[slot];
+        if (known != null && options.isEmpty() && known.code.equals(code)) {
+            return known.printer.print(value);
+        }
+        Printer printer =
+                settings.compiled(new Request(locale, options, code, false)).printer();
+        if (known == null && options.isEmpty()) {
+            currencies[slot] = new Money(code, printer);
+        }
+        return printer.print(value);
     }
 
     public String currency(Number value, Currency currency, NumberOptions options) {
@@ -99,4 +117,6 @@ public final class NumberFormats {
     private CompiledFormat compiled(NumberOptions options) {
         return options.isEmpty() ? standard.get() : settings.compiled(new Request(locale, options, null, false));
     }
+
+    private record Money(String code, Printer printer) {}
 }

@@ -15,8 +15,17 @@ final class PlainPrinter implements Printer {
 
     private static final int LONG_DIGITS = 18;
     private static final int MOST_FRACTION_DIGITS = 9;
+
+    /** The digits of a long, with a separator after every two. */
+    private static final int LONGEST_NUMBER = 29;
+
+    /** A buffer of a constant size is quicker to allocate than a snug one. */
+    private static final int BUFFER = 40;
+
     private static final long[] POWERS_OF_TEN =
             LongStream.iterate(1, power -> power * 10).limit(LONG_DIGITS + 1).toArray();
+    private static final BigDecimal HIGHEST = BigDecimal.valueOf(POWERS_OF_TEN[LONG_DIGITS] - 1);
+    private static final BigDecimal LOWEST = HIGHEST.negate();
     private static final BigDecimal ENDLESS_FRACTION = new BigDecimal("0." + "1".repeat(2 * LONG_DIGITS));
 
     /** Below this a scaled double is within 0.0003 of its decimal, so that only a near tie can round differently. */
@@ -40,7 +49,9 @@ final class PlainPrinter implements Printer {
     private final int minimumFraction;
     private final int maximumFraction;
     private final int percentShift;
-    private final int affixRoom;
+
+    /** Whole numbers from zero up to this, which are the most common of all, look just as Java writes them. */
+    private final long bareBelow;
 
     private PlainPrinter(IcuPrinter icu, RoundingMode mode, DigitStyle style, int maximumFraction, int percentShift) {
         LocalizedNumberFormatter unscaled = icu.formatter().scale(Scale.none());
@@ -63,7 +74,7 @@ final class PlainPrinter implements Printer {
         this.minimumFraction = positive.fractionDigits();
         this.maximumFraction = maximumFraction;
         this.percentShift = percentShift;
-        this.affixRoom = Math.max(prefix.length() + suffix.length(), negativePrefix.length() + negativeSuffix.length());
+        this.bareBelow = icu.print(1).equals("1") ? smallestGrouped : 0;
     }
 
     /**
@@ -82,8 +93,16 @@ final class PlainPrinter implements Printer {
                 && style.decimal().length() == 1
                 && style.grouping().length() <= 1
                 && Math.max(style.primaryGroup(), style.secondaryGroup()) < LONG_DIGITS
+                && style.primaryGroup() != 1
+                && style.secondaryGroup() != 1
                 && maximumFraction <= MOST_FRACTION_DIGITS;
-        return fits ? new PlainPrinter(icu, mode, style, maximumFraction, percentShift) : icu;
+        if (!fits) {
+            return icu;
+        }
+        PlainPrinter plain = new PlainPrinter(icu, mode, style, maximumFraction, percentShift);
+        int affixes = Math.max(
+                (plain.prefix + plain.suffix).length(), (plain.negativePrefix + plain.negativeSuffix).length());
+        return affixes <= BUFFER - LONGEST_NUMBER ? plain : icu;
     }
 
     /** Some languages leave 1234 ungrouped, and group from 12 345 on. */
@@ -100,7 +119,9 @@ final class PlainPrinter implements Printer {
     public String print(Number value) {
         if (Decimals.isLong(value)) {
             long whole = value.longValue();
-            if (fits(whole)) {
+            if (whole >= 0 && whole < bareBelow) {
+                return Long.toString(whole);
+            } else if (fits(whole)) {
                 return write(whole * POWERS_OF_TEN[percentShift + minimumFraction], minimumFraction);
             }
         } else if (value instanceof BigDecimal exact) {
@@ -119,18 +140,31 @@ final class PlainPrinter implements Printer {
     private String print(BigDecimal value) {
         int scale = value.scale();
         int shift = percentShift + maximumFraction;
-        if (scale < -LONG_DIGITS
-                || scale > 2 * LONG_DIGITS
-                || Decimals.isEnormous(value)
-                || value.precision() - scale + shift >= LONG_DIGITS) {
+        if (scale < 0 || scale > 2 * LONG_DIGITS) {
             return icu.print(value);
         }
-        return write(value.scaleByPowerOfTen(shift).setScale(0, mode).longValue(), maximumFraction);
+        // At equal scales, comparing neither counts digits nor makes a BigInteger, as precision() and unscaledValue()
+        // do.
+        BigDecimal unscaled = value.scaleByPowerOfTen(scale);
+        if (unscaled.compareTo(HIGHEST) > 0 || unscaled.compareTo(LOWEST) < 0) {
+            return icu.print(value);
+        }
+        long whole = unscaled.longValue();
+        if (scale > shift) {
+            return write(
+                    BigDecimal.valueOf(whole, scale - shift).setScale(0, mode).longValue(), maximumFraction);
+        }
+        return Math.abs(whole) < POWERS_OF_TEN[LONG_DIGITS - (shift - scale)]
+                ? write(whole * POWERS_OF_TEN[shift - scale], maximumFraction)
+                : icu.print(value);
     }
 
     /** Appends a whole number without making any object. */
     void append(StringBuilder text, long value) {
-        if (minimumFraction + percentShift > 0 || !fits(value)) {
+        if (value >= 0 && value < bareBelow) {
+            text.append(value);
+            return;
+        } else if (minimumFraction + percentShift > 0 || !fits(value)) {
             text.append(print(Long.valueOf(value)));
             return;
         }
@@ -154,10 +188,11 @@ final class PlainPrinter implements Printer {
     }
 
     private void appendDigits(StringBuilder text, long value, int atLeast) {
-        if (value >= 10 || atLeast > 1) {
-            appendDigits(text, value / 10, atLeast - 1);
+        long higher = value / 10;
+        if (higher > 0 || atLeast > 1) {
+            appendDigits(text, higher, atLeast - 1);
         }
-        text.append(digits[(int) (value % 10)]);
+        text.append(digits[(int) (value - higher * 10)]);
     }
 
     private boolean fits(long value) {
@@ -167,15 +202,18 @@ final class PlainPrinter implements Printer {
 
     /** Writes {@code unscaled} × 10<sup>-scale</sup> from right to left. */
     private String write(long unscaled, int scale) {
-        char[] text = new char[affixRoom + 2 * LONG_DIGITS];
-        int at = put(unscaled < 0 ? negativeSuffix : suffix, text, text.length);
+        char[] text = new char[BUFFER];
+        int at = put(unscaled < 0 ? negativeSuffix : suffix, text, BUFFER);
         int end = at;
         long rest = Math.abs(unscaled);
-        for (int place = scale; place > 0; place--, rest /= 10) {
-            int digit = (int) (rest % 10);
-            if (digit != 0 || at < end || place <= minimumFraction) {
+        for (int place = scale; place > 0; place--) {
+            // One division for each digit: a remainder would cost a second.
+            long higher = rest / 10;
+            int digit = (int) (rest - higher * 10);
+            if (place <= minimumFraction || at < end || digit != 0) {
                 text[--at] = digits[digit];
             }
+            rest = higher;
         }
         if (at < end) {
             text[--at] = decimal;
@@ -186,11 +224,12 @@ final class PlainPrinter implements Printer {
                 text[--at] = grouping;
                 untilSeparator = secondaryGroup - 1;
             }
-            text[--at] = digits[(int) (rest % 10)];
-            rest /= 10;
+            long higher = rest / 10;
+            text[--at] = digits[(int) (rest - higher * 10)];
+            rest = higher;
         } while (rest > 0);
         at = put(unscaled < 0 ? negativePrefix : prefix, text, at);
-        return new String(text, at, text.length - at);
+        return new String(text, at, BUFFER - at);
     }
 
     private static int put(String affix, char[] text, int end) {

@@ -26,6 +26,7 @@ final class Skeleton {
         ROUNDING_MODE("rounding-mode-"),
         INTEGER_WIDTH("integer-width"),
         NUMBER_SYSTEM("latin|numbering-system/"),
+        SIGN("sign-"),
         SCALE("scale/");
 
         private final Pattern start;
@@ -87,14 +88,14 @@ final class Skeleton {
                 : RoundingMode.valueOf(mode.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
-    /** Whether {@link PlainPrinter} can print it. */
-    boolean isPlain() {
-        return tokens.stream().allMatch(token -> PLAIN.matcher(token).matches());
-    }
-
-    /** Whether its text can stand for another value than the one that was given. */
-    boolean isLossy() {
-        return option("compact-") != null || option("usage/") != null || text.contains("-and-");
+    Layout.Kind kind() {
+        if (option("usage/") != null || text.contains("-and-")) {
+            return Layout.Kind.CONVERTED;
+        } else if (option("compact-") != null) {
+            return Layout.Kind.ABBREVIATED;
+        }
+        boolean plain = tokens.stream().allMatch(token -> PLAIN.matcher(token).matches());
+        return plain ? Layout.Kind.PLAIN : Layout.Kind.READABLE;
     }
 
     /** The locale with the digits that the skeleton asks for. */

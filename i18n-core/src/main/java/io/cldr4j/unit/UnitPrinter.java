@@ -35,18 +35,9 @@ final class UnitPrinter {
         this.locale = locale;
         this.unit = unit(identifier);
         Integer digits = options.fractionDigits();
-        LocalizedNumberFormatter formatter = NumberFormatter.withLocale(locale)
-                .unit(unit)
-                .unitWidth(width(options.format()))
-                .sign(SignDisplay.NEGATIVE);
+        LocalizedNumberFormatter formatter = formatter(width(options.format()));
         formatter = digits == null ? formatter : formatter.precision(Precision.fixedFraction(digits));
         this.asGiven = digits == null ? formatter.precision(Precision.maxFraction(FRACTION_DIGITS)) : formatter;
-        try {
-            asGiven.format(1);
-        } catch (RuntimeException | AssertionError e) {
-            throw new IllegalArgumentException(
-                    "The unit " + Quote.of(identifier) + " cannot be printed: " + Quote.of(e.getMessage()));
-        }
         String usage = options.usage();
         this.converting = usage != null && converts(usage) ? formatter.usage(usage) : null;
     }
@@ -60,8 +51,9 @@ final class UnitPrinter {
         }
         BigDecimal exact = NumberFormats.exact(value);
         FormattedNumber formatted = (converting != null ? converting : asGiven).format(exact);
-        if (exact.abs().compareTo(LARGEST_SPLIT) > 0 && isMixed(formatted.getOutputUnit())) {
-            throw cannotSplit(value, formatted.getOutputUnit());
+        MeasureUnit shown = converting != null ? formatted.getOutputUnit() : unit;
+        if (isMixed(shown) && exact.abs().compareTo(LARGEST_SPLIT) > 0) {
+            throw cannotSplit(value, shown);
         }
         return exact.signum() < 0 && isMixed(unit) ? withSign(formatted.toString(), exact) : formatted.toString();
     }
@@ -75,6 +67,22 @@ final class UnitPrinter {
         LocalizedNumberFormatter numbers = NumberFormatter.withLocale(locale);
         return text.replaceFirst(
                 numbers.format(0).toString(), numbers.format(-0.0).toString());
+    }
+
+    /** ICU cannot compose some long names, such as newton-second in Ewe; those get their short form. */
+    private LocalizedNumberFormatter formatter(UnitWidth width) {
+        LocalizedNumberFormatter formatter =
+                NumberFormatter.withLocale(locale).unit(unit).unitWidth(width).sign(SignDisplay.NEGATIVE);
+        try {
+            formatter.format(1);
+            return formatter;
+        } catch (RuntimeException | AssertionError e) {
+            if (width == UnitWidth.FULL_NAME) {
+                return formatter(UnitWidth.SHORT);
+            }
+            throw new IllegalArgumentException(
+                    "The unit " + Quote.of(unit.getIdentifier()) + " cannot be printed: " + Quote.of(e.getMessage()));
+        }
     }
 
     private boolean converts(String usage) {

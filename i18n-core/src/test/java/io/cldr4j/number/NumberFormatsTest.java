@@ -33,6 +33,8 @@ class NumberFormatsTest {
             en    | -0.001   | pattern=0.0;(0.0)                                    | 0.0
             en    | -0.001   | skeleton=sign-always .0                              | +0.0
             en    | -0.001   | fractionDigits=2 & roundingMode=floor                | -0.01
+            en    | -17.78   | skeleton=unit/celsius usage/weather .                | 0°F
+            en    | -5       | skeleton=unit/foot-and-inch                          | -5 ft, 0 in
             es    | 1234     | pattern=#,##0                                        | 1234
             es    | 12345    | pattern=#,##0                                        | 12.345
             en    | 1.5      | pattern=0.00 & fractionDigits=3                      | 1.500
@@ -123,6 +125,17 @@ class NumberFormatsTest {
     }
 
     @Test
+    void keepsManyCurrenciesApart() {
+        CldrFormatter formatter = in("en-CA");
+        for (Currency currency : Currency.getAvailableCurrencies()) {
+            assertThat(formatter.currency(5, currency))
+                    .isEqualTo(formatter.number(5, NumberOptions.defaults().withCurrency(currency)));
+            assertThat(formatter.currency(5, currency, options("currencySymbol=iso")))
+                    .startsWith(currency.getCurrencyCode());
+        }
+    }
+
+    @Test
     void currencyAndPercentCallsTakeOptions() {
         assertThat(english.currency(-5, Currency.getInstance("USD"), options("format=accounting")))
                 .isEqualTo("($5.00)");
@@ -146,6 +159,7 @@ class NumberFormatsTest {
             en | 0.03    | 0.0301 | format=percent                  | ~3%
             en | 3       | 5      | pattern=0.0                     | 3.0–5.0
             en | 3       | 5      | format=spellout                 | three–five
+            en | 5.5     | 6      | skeleton=unit/foot-and-inch     | 5 ft, 6 in–6 ft, 0 in
             ja | 3       | 5      | numberSystem=jpan               | 三～五
             """)
     void printsRanges(String locale, BigDecimal from, BigDecimal to, String options, String expected) {

@@ -33,6 +33,8 @@ class UnitFormatsTest {
             en    | 1       | KILOMETER_PER_HOUR |        |               | 1 kilometer per hour
             de    | 1234.5678 | square-meter     | short  |               | 1.234,568 m²
             en    | 2       | gigabyte-per-second | narrow |              | 2GB/s
+            en    | 5E9     | byte               |        |               | 5,000,000,000 bytes
+            ee    | 2       | square-second      |        |               | sekend² 2
             en    | -0.0001 | meter              |        |               | 0 meters
             en    | 5.5     | foot-and-inch      | short  |               | 5 ft, 6 in
             en    | -5.5    | foot-and-inch      | short  |               | -5 ft, 6 in
@@ -72,7 +74,8 @@ class UnitFormatsTest {
     @CsvSource(delimiter = '|', textBlock = """
             1     | km            |         | Unknown unit "km"
             1     | ''            |         | Unknown unit ""
-            1     | foot-and-gram |         | "foot-and-gram" cannot be printed
+            1     | foot-and-gram |         | cannot be printed
+            1     | pow4-inch     |         | "pow4-inch" cannot be printed
             1     | kilogram      | road    | default, person
             1     | meter         | raod    | rainfall, road
             1     | byte          | road    | usage with byte
