@@ -4,6 +4,8 @@ import static io.cldr4j.catalog.Samples.edit;
 import static io.cldr4j.catalog.Samples.messages;
 import static io.cldr4j.catalog.Samples.read;
 import static io.cldr4j.catalog.Samples.text;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.cldr4j.catalog.model.CatalogEntry;
@@ -68,6 +70,15 @@ class PropertiesTest {
         assertThat(text(file)).isEqualTo("a=Да");
         assertThat(messages(NAME, "a=für 5 €".getBytes(Charset.forName("windows-1252"))))
                 .containsExactly("de a* = für 5 €");
+    }
+
+    @Test
+    void oneLatin1ByteDoesNotGarbleAUtf8File() {
+        byte[] file = "a=schön, süß\nb=f?r".getBytes(UTF_8);
+        file[file.length - 2] = (byte) 0xFC;
+
+        assertThat(messages(NAME, file)).containsExactly("de a* = schön, süß", "de b* = für");
+        assertThat(messages(NAME, "a=«CAFÉ» à".getBytes(ISO_8859_1))).containsExactly("de a* = «CAFÉ» à");
     }
 
     @Test

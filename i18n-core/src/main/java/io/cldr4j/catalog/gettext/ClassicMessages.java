@@ -42,7 +42,7 @@ public final class ClassicMessages {
 
     /** Whether an entry is a plural or has printf placeholders. MO files have no flags, so the text also counts. */
     public static boolean isClassic(CatalogEntry entry) {
-        return entry.pluralId() != null || isPrintf(entry);
+        return entry.pluralId() != null || ((entry.id().indexOf('%') >= 0 || !entry.flags().isEmpty()) && isPrintf(entry));
     }
 
     /** Whether an entry has a placeholder such as {@code %05d} or {@code %x}, which becomes a plain argument. */

@@ -1,5 +1,7 @@
 package io.cldr4j.catalog.gettext;
 
+import java.util.HashSet;
+import java.util.Set;
 import io.cldr4j.catalog.model.CatalogEntry;
 import io.cldr4j.catalog.model.MessageKey;
 import java.util.ArrayList;
@@ -44,13 +46,15 @@ public final class MsgfmtRules {
      * translation stays, which is the one in effect at run time; any other becomes a comment on it.
      */
     public static List<CatalogEntry> withoutDuplicates(List<CatalogEntry> entries) {
+        Set<String> seen = new HashSet<>(2 * entries.size());
+        if (entries.stream().allMatch(entry -> seen.add(entry.key().joined()))) {
+            return entries;
+        }
         Map<MessageKey, List<CatalogEntry>> byKey = new LinkedHashMap<>();
         for (CatalogEntry entry : entries) {
             byKey.computeIfAbsent(entry.key(), key -> new ArrayList<>(1)).add(entry);
         }
-        return byKey.size() == entries.size()
-                ? entries
-                : byKey.values().stream().map(MsgfmtRules::fold).toList();
+        return byKey.values().stream().map(MsgfmtRules::fold).toList();
     }
 
     private static CatalogEntry fold(List<CatalogEntry> same) {

@@ -53,7 +53,7 @@ public final class PoReader {
 
     static PoLayout layout(byte[] file) {
         PoLayout layout = new PoLayout();
-        PoReader reader = open(file, true, layout);
+        PoReader reader = open(file, false, layout);
         while (reader.token != Token.END) {
             reader.next();
         }
@@ -256,13 +256,10 @@ public final class PoReader {
                 case '.' -> notes.add(text.substring(text.startsWith(". ") ? 2 : 1));
                 case ':' -> references(text);
                 case ' ' -> comments.add(text.isEmpty() ? text : text.substring(1));
-                default -> {
-                    comments.add(text);
-                    if (layout != null) {
-                        layout.unspaced.add(text);
-                    }
-                }
+                default -> comments.add(text);
             }
+        } else if (layout != null && ".: ".indexOf(kind) < 0) {
+            layout.unspaced.add(scanner.comment());
         }
         token = scanner.next();
     }

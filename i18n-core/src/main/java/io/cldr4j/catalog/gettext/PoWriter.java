@@ -81,10 +81,19 @@ public final class PoWriter {
 
     private static String reference(Location location) {
         String file = location.file();
-        if (file.chars().anyMatch(Character::isWhitespace)) {
+        if (hasWhitespace(file)) {
             file = PoReader.ISOLATE_START + Quote.oneLine(file) + PoReader.ISOLATE_END;
         }
         return new Location(file, location.line(), null).reference();
+    }
+
+    private static boolean hasWhitespace(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isWhitespace(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void translatorComments(List<String> comments) {
@@ -99,10 +108,11 @@ public final class PoWriter {
     }
 
     private void comment(String mark, String text) {
-        if (text.isEmpty()) {
-            commentLine(mark);
+        if (text.indexOf('\n') < 0 && text.indexOf('\r') < 0) {
+            commentLine((mark + ' ' + text).stripTrailing());
+        } else {
+            text.lines().forEach(line -> comment(mark, line));
         }
-        text.lines().forEach(line -> commentLine((mark + ' ' + line).stripTrailing()));
     }
 
     private void commentLine(String line) {

@@ -1,5 +1,6 @@
 package io.cldr4j.catalog.model;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -65,11 +66,30 @@ public final class Encoding {
         // A declaration that could be read as ASCII was not written in UTF-16 or UTF-32.
         boolean impossible = "a".getBytes(declared).length > 1;
         boolean oneByte = declared.newEncoder().maxBytesPerChar() == 1;
-        return impossible || (oneByte && isValid(file, UTF_8)) ? UTF_8 : declared;
+        return impossible || (oneByte && firstInvalid(file, UTF_8) < 0) ? UTF_8 : declared;
     }
 
-    public static boolean isValid(byte[] file, Charset charset) {
-        return firstInvalid(file, charset) < 0;
+    /**
+     * A file that declares nothing. It is UTF-8 if most of what is not ASCII is valid as such, and then a byte that an
+     * old editor left in it spoils nothing else.
+     */
+    public static String utf8OrLatin1(byte[] file) {
+        if (firstInvalid(file, UTF_8) < 0) {
+            return new String(file, UTF_8);
+        }
+        // What Windows calls Latin-1 has the euro sign and curly quotes where the standard has control codes.
+        Charset windows = Charset.forName("windows-1252");
+        String latin1 = new String(file, firstInvalid(file, windows) < 0 ? windows : ISO_8859_1);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(file);
+        CharBuffer mixed = CharBuffer.allocate(file.length);
+        int strays = 0;
+        for (; decoder.decode(in, mixed, true).isError(); strays++) {
+            mixed.put(latin1.charAt(in.position()));
+            in.get();
+        }
+        long beyondAscii = mixed.flip().chars().filter(c -> c > 0x7F).count();
+        return beyondAscii > 2L * strays ? mixed.toString() : latin1;
     }
 
     /** The file in UTF-8; a byte that the charset does not have is a fault at its line. */

@@ -9,8 +9,7 @@ public record MessageKey(@Nullable String context, String id) implements Compara
 
     private static final char CONTEXT_SEPARATOR = '\u0004';
 
-    private static final Comparator<MessageKey> ORDER = Comparator.comparing(MessageKey::id)
-            .thenComparing(MessageKey::context, Comparator.nullsFirst(Comparator.<String>naturalOrder()));
+    private static final Comparator<@Nullable String> CONTEXTS = Comparator.nullsFirst(String::compareTo);
 
     /** The key that {@link #joined()} wrote. */
     public static MessageKey ofJoined(String joined) {
@@ -27,7 +26,8 @@ public record MessageKey(@Nullable String context, String id) implements Compara
 
     @Override
     public int compareTo(MessageKey other) {
-        return ORDER.compare(this, other);
+        int byId = id.compareTo(other.id);
+ return byId != 0 ? byId : CONTEXTS.compare(context, other.context);
     }
 
     /** The key for an error or a report: quoted, shortened and on one line. */

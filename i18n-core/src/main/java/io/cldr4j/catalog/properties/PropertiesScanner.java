@@ -38,12 +38,8 @@ final class PropertiesScanner {
             text = new String(marked, UTF_8);
         } else if (charset != null && !charset.equals(UTF_8)) {
             text = new String(Encoding.toUtf8(file, charset), UTF_8);
-        } else if (Encoding.isValid(file, UTF_8)) {
-            text = new String(file, UTF_8);
         } else {
-            // What Windows calls Latin-1 has the euro sign and curly quotes where the standard has control codes.
-            Charset windows = Charset.forName("windows-1252");
-            text = new String(file, Encoding.isValid(file, windows) ? windows : ISO_8859_1);
+            text = Encoding.utf8OrLatin1(file);
         }
     }
 

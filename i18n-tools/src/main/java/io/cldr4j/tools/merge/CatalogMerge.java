@@ -1,5 +1,6 @@
 package io.cldr4j.tools.merge;
 
+import java.util.LinkedHashMap;
 import io.cldr4j.catalog.gettext.ClassicMessages;
 import io.cldr4j.catalog.gettext.MsgfmtRules;
 import io.cldr4j.catalog.gettext.PluralForms;
@@ -110,11 +111,12 @@ final class CatalogMerge {
         if (changed && previous == null) {
             previous = new CatalogEntry.Previous(from.context(), from.id(), from.pluralId());
         }
-        List<String> flags = Stream.concat(
-                        message.flags().stream(), from.flags().stream().filter(flag -> !flag.endsWith("-format")))
-                .filter(flag -> !flag.equals(CatalogEntry.FUZZY))
-                .distinct()
-                .toList();
+        List<String> flags = new ArrayList<>(message.flags());
+        for (String flag : from.flags()) {
+            if (!flag.endsWith("-format") && !flags.contains(flag)) {
+                flags.add(flag);
+            }
+        }
         List<String> comments = new ArrayList<>(from.comments());
         List<String> translations = from.translations();
         if (message.pluralId() != null && from.pluralId() == null) {
@@ -149,10 +151,11 @@ final class CatalogMerge {
 
     /** Line numbers would change every catalog whenever code moves. */
     private static List<Location> withoutLines(List<Location> locations) {
-        return locations.stream()
-                .map(location -> new Location(location.file(), 0, null))
-                .distinct()
-                .toList();
+        Map<String, Location> files = new LinkedHashMap<>();
+        for (Location location : locations) {
+            files.put(location.file(), new Location(location.file(), 0, null));
+        }
+        return List.copyOf(files.values());
     }
 
     private static Optional<CatalogEntry> toIcu(ClassicMessages classic, CatalogEntry entry) {

@@ -44,8 +44,9 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
         }
         for (CatalogEntry entry : outcome.catalog().entries()) {
             CatalogEntry.Builder finished = entry.toBuilder();
-            if (guide != null && !entry.obsolete()) {
-                finished.notes(Stream.concat(entry.notes().stream(), guide.notesFor(entry).stream())
+            List<String> hints = guide == null || entry.obsolete() ? List.of() : guide.notesFor(entry);
+            if (!hints.isEmpty()) {
+                finished.notes(Stream.concat(entry.notes().stream(), hints.stream())
                         .distinct()
                         .toList());
             }
@@ -59,11 +60,9 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
         return new PoMerge(
                 file.withCatalogs(List.of(before.withEntries(entries))),
                 outcome.changes(),
-                !withoutLineNumbers(entries).equals(withoutLineNumbers(before.entries())),
+                !entries.equals(before.entries()),
                 warnings);
     }
 
-    private static List<CatalogEntry> withoutLineNumbers(List<CatalogEntry> entries) {
-        return entries.stream().map(entry -> entry.toBuilder().line(0).build()).toList();
-    }
+    
 }
