@@ -82,6 +82,13 @@ class PropertiesTest {
     }
 
     @Test
+    void whatIsWrittenIsNotTakenForUtf16() {
+        CatalogFile file = read(NAME, new byte[] {'f', 0, 0, 0});
+
+        assertThat(messages(NAME, file.toBytes())).containsExactly("de f\0* = ");
+    }
+
+    @Test
     void anEditLeavesTheOtherLinesAsTheyAre() {
         CatalogFile file = read(NAME, "! top\n\na : f\\u00fcr \\\n   dich\nb=old\nc=gone\n# end\n");
 

@@ -42,7 +42,8 @@ public final class ClassicMessages {
 
     /** Whether an entry is a plural or has printf placeholders. MO files have no flags, so the text also counts. */
     public static boolean isClassic(CatalogEntry entry) {
-        return entry.pluralId() != null || ((entry.id().indexOf('%') >= 0 || !entry.flags().isEmpty()) && isPrintf(entry));
+        return entry.pluralId() != null
+                || ((entry.id().indexOf('%') >= 0 || !entry.flags().isEmpty()) && isPrintf(entry));
     }
 
     /** Whether an entry has a placeholder such as {@code %05d} or {@code %x}, which becomes a plain argument. */
@@ -144,7 +145,7 @@ public final class ClassicMessages {
 
     private static String singular(String text) {
         ClassicText classic = ClassicText.parse(text, true);
-        return classic.toIcu(classic.arguments(null), null);
+        return classic.toIcu(classic.arguments(null), null, null);
     }
 
     private static boolean isPrintf(CatalogEntry entry) {
@@ -183,9 +184,12 @@ public final class ClassicMessages {
                     arguments.stream().filter(COUNT_NAMES::contains).findFirst().orElse(guess));
         }
 
+        String name() {
+            return printf && Character.isDigit(count.charAt(0)) ? COUNT : count;
+        }
+
         String start() {
-            boolean numbered = printf && Character.isDigit(count.charAt(0));
-            return "{" + (numbered ? COUNT : count) + ", plural,";
+            return "{" + name() + ", plural,";
         }
 
         String branch(String form) {
@@ -194,7 +198,7 @@ public final class ClassicMessages {
             boolean omitsCount =
                     text.placeholders().size() < source.placeholders().size()
                             && text.placeholders().stream().noneMatch(ClassicText.Placeholder::isInteger);
-            return text.toIcu(text.arguments(omitsCount ? count : null), count);
+            return text.toIcu(text.arguments(omitsCount ? count : null), count, name());
         }
     }
 }

@@ -94,20 +94,19 @@ record ClassicText(List<String> literals, List<Placeholder> placeholders) {
         return arguments;
     }
 
-    /** The text in ICU syntax. In a plural's branch, {@code count} is the argument that {@code #} stands for. */
-    String toIcu(List<String> arguments, @Nullable String count) {
+    /** The text in ICU syntax. In a plural's branch, {@code count} is the argument that goes by {@code countName}. */
+    String toIcu(List<String> arguments, @Nullable String count, @Nullable String countName) {
         StringBuilder icu = new StringBuilder();
         for (int i = 0; i < placeholders.size(); i++) {
             quote(icu, literals.get(i), count != null, true);
             Placeholder placeholder = placeholders.get(i);
             String argument = arguments.get(i);
-            if (argument.equals(count)) {
-                icu.append('#');
-            } else if (Character.toLowerCase(placeholder.conversion()) == 'f' && placeholder.precision() >= 0) {
+            if (Character.toLowerCase(placeholder.conversion()) == 'f' && placeholder.precision() >= 0) {
                 String fraction = placeholder.precision() == 0 ? "precision-integer" : ".";
-                icu.append('{' + argument + ", number, ::" + fraction + "0".repeat(placeholder.precision()) + '}');
+                icu.append('{').append(argument.equals(count) ? countName : argument);
+                icu.append(", number, ::" + fraction + "0".repeat(placeholder.precision()) + '}');
             } else {
-                icu.append('{').append(argument).append('}');
+                icu.append(argument.equals(count) ? "#" : '{' + argument + '}');
             }
         }
         quote(icu, literals.get(placeholders.size()), count != null, count != null);

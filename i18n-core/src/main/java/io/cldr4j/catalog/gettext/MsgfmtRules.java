@@ -1,13 +1,13 @@
 package io.cldr4j.catalog.gettext;
 
-import java.util.HashSet;
-import java.util.Set;
 import io.cldr4j.catalog.model.CatalogEntry;
 import io.cldr4j.catalog.model.MessageKey;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What GNU msgfmt demands of entries beyond their syntax, and how each demand is met without losing any text. */

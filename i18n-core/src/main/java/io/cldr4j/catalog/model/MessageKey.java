@@ -27,7 +27,7 @@ public record MessageKey(@Nullable String context, String id) implements Compara
     @Override
     public int compareTo(MessageKey other) {
         int byId = id.compareTo(other.id);
- return byId != 0 ? byId : CONTEXTS.compare(context, other.context);
+        return byId != 0 ? byId : CONTEXTS.compare(context, other.context);
     }
 
     /** The key for an error or a report: quoted, shortened and on one line. */

@@ -1,6 +1,5 @@
 package io.cldr4j.catalog.properties;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.cldr4j.catalog.model.Encoding;

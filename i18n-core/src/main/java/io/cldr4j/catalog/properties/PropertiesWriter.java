@@ -37,7 +37,9 @@ public final class PropertiesWriter {
         if (original == null) {
             writer.comments(catalog.header().closingComments());
         }
-        return writer.out.toString();
+        String text = writer.out.toString();
+        // A reader would take such a start for the mark of another encoding.
+        return text.startsWith("\uFEFF") || text.lastIndexOf('\0', 1) >= 0 ? "#\n" + text : text;
     }
 
     private void update(byte[] original, @Nullable Charset charset, Map<String, CatalogEntry> pending) {

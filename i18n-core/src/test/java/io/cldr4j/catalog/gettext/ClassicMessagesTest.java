@@ -40,6 +40,7 @@ class ClassicMessagesTest {
             %(n)s hit        | %(n)s hits           | {n, plural, one {# hit} other {# hits}}
             {size} byte #1   | {size} bytes         | {size, plural, one {# byte '#'1} other {# bytes}}
             file of "%s"     | files of "%s"        | {count, plural, one {file of "{0}"} other {files of "{0}"}}
+            a mile           | %.1f miles           | {count, plural, one {a mile} other {{count, number, ::.0} miles}}
             million          | millions             | {count, plural, one {million} other {millions}}
             """)
     void findsTheArgumentThatCounts(String singular, String plural, String icu) {

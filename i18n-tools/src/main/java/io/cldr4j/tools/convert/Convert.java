@@ -34,7 +34,8 @@ public final class Convert {
     }
 
     /**
-     * Writes {@code out}, replacing a file that is there; only an existing {@code messages.json} is added to instead.
+     * Writes {@code out}. A file that is there is replaced, except that a store or a PO file that receives another
+     * format keeps the translations that the input lacks.
      *
      * @throws IllegalArgumentException if a name or an option is wrong, or a locale is needed and not known
      * @throws CatalogException if a file cannot be read or written
@@ -115,6 +116,9 @@ public final class Convert {
         written.addAll(catalog.current());
         if (format == CatalogFormat.STORE && Files.exists(target.path())) {
             return StoreImport.into(target.read(CatalogFormat.STORE), catalog, report);
+        }
+        if (format == CatalogFormat.PO && !target.template() && from != format && Files.exists(target.path())) {
+            return PoImport.into(target.read(), catalog, report);
         }
         return CatalogFile.of(format, target.path().toString(), List.of(catalog));
     }

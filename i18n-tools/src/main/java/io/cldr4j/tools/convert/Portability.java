@@ -6,14 +6,17 @@ import io.cldr4j.catalog.model.CatalogEntry;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.message.CompiledMessage;
 import io.cldr4j.message.MessageSyntaxException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reports messages that the target file can hold, but that those who load it cannot use. */
 final class Portability {
 
     private static final Set<String> FORMATJS_TYPES = Set.of("number", "date", "time");
-    private static final Pattern NUMBERED_TAG = Pattern.compile("</\\d+>");
+    private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z0-9][^<>]{0,200})>");
     private static final Pattern DART_NAME = Pattern.compile("[a-z][A-Za-z0-9_]*");
 
     private Portability() {}
@@ -29,8 +32,10 @@ final class Portability {
         if (!parses(text)) {
             report.add("Not valid ICU messages; they were written as they are", entry);
         } else if (format == CatalogFormat.JSON) {
-            if (NUMBERED_TAG.matcher(text).find()) {
-                report.add("FormatJS has no numbered tags, and needs its option ignoreTag for these", entry);
+            if (hasForeignTag(text)) {
+                report.add(
+                        "FormatJS needs its option ignoreTag for tags that are numbered, open or have attributes",
+                        entry);
             }
             if (text.indexOf('{') >= 0 && hasForeignArgument(text)) {
                 report.add("FormatJS has only number, date, time, plural, selectordinal and select arguments", entry);
@@ -45,6 +50,21 @@ final class Portability {
         } catch (MessageSyntaxException e) {
             return false;
         }
+    }
+
+    private static boolean hasForeignTag(String text) {
+        Deque<String> open = new ArrayDeque<>();
+        for (Matcher tag = TAG.matcher(text); tag.find(); ) {
+            String name = tag.group(2);
+            if (!tag.group(1).isEmpty()) {
+                if (!name.equals(open.poll())) {
+                    return true;
+                }
+            } else if (!Character.isDigit(name.charAt(0)) && !name.matches("[\\w.-]+ */")) {
+                open.push(name);
+            }
+        }
+        return !open.isEmpty();
     }
 
     private static boolean hasForeignArgument(String text) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Puts one catalog into an existing {@code messages.json}, which must keep its other locales and messages. */
 final class StoreImport {
@@ -31,19 +30,10 @@ final class StoreImport {
         List<CatalogEntry> entries = new ArrayList<>();
         for (CatalogEntry entry : incoming.entries()) {
             CatalogEntry old = translations.get(entry.key());
-            CatalogEntry.Builder imported = entry.toBuilder()
-                    .obsolete(messages.getOrDefault(entry.key(), entry).obsolete());
-            if (old != null) {
-                if (!entry.hasText() || (old.translated() && !entry.translated())) {
-                    imported = old.toBuilder();
-                } else if (old.translated() && !old.translation().equals(entry.translation())) {
-                    report.add("Replaced a different translation in the store", entry);
-                }
-                imported.comments(Stream.concat(old.comments().stream(), entry.comments().stream())
-                        .distinct()
-                        .toList());
-            }
-            entries.add(imported.build());
+            CatalogEntry.Builder imported = old == null ? entry.toBuilder() : Imported.combine(old, entry, report);
+            entries.add(
+                    imported.obsolete(messages.getOrDefault(entry.key(), entry).obsolete())
+                            .build());
         }
         // Of two translations for one message and locale, the store's writer takes the later.
         List<Catalog> catalogs = new ArrayList<>(store.catalogs());

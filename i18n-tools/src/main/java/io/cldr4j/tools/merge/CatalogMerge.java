@@ -1,6 +1,5 @@
 package io.cldr4j.tools.merge;
 
-import java.util.LinkedHashMap;
 import io.cldr4j.catalog.gettext.ClassicMessages;
 import io.cldr4j.catalog.gettext.MsgfmtRules;
 import io.cldr4j.catalog.gettext.PluralForms;
@@ -13,11 +12,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges one catalog with its template, whatever files they are in. */

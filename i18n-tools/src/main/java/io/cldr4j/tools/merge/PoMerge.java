@@ -63,6 +63,4 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
                 !entries.equals(before.entries()),
                 warnings);
     }
-
-    
 }

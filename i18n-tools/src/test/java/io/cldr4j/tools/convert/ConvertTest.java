@@ -124,6 +124,25 @@ class ConvertTest {
     }
 
     @Test
+    void aPoFileThatGetsItsTranslationsBackKeepsTheRest() throws IOException {
+        write(folder, "de.po", PO);
+        convert("de.po", "de.xlf");
+        write(
+                folder,
+                "de.xlf",
+                text("de.xlf").replace("<source>Zoom</source>", "<source>Zoom</source><target>Näher</target>"));
+
+        convert("de.xlf", "de.po");
+
+        assertThat(text("de.po")).isEqualTo(PO.replace("Zoom\"\nmsgstr \"", "Zoom\"\nmsgstr \"Näher"));
+
+        write(folder, "de.json", "{}");
+        convert("de.json", "de.po");
+
+        assertThat(text("de.po")).contains("#~ msgstr \"Näher\"", "# Informal.");
+    }
+
+    @Test
     void templatesAndBaseBundlesGiveTheirSourceTexts() throws IOException {
         write(folder, "default.pot", "msgid \"Open\" msgstr \"\"");
         write(folder, "messages.properties", "cart.title=Cart");
@@ -151,7 +170,7 @@ class ConvertTest {
 
         assertThat(convert("again/de.json", "messages.json").warnings())
                 .containsExactly(
-                        "Replaced a different translation in the store (1 message: \"Hello {guest}\" at line 1)");
+                        "Replaced a different translation in the target (1 message: \"Hello {guest}\" at line 1)");
         assertThat(text("messages.json")).contains("Servus", "Informal.", "Öffnen", "Agrandir", "Weg");
         assertThat(convert("messages.json", "out/fr.po").warnings())
                 .containsExactly("The target holds one locale, so only fr was taken from [de, fr]");
@@ -163,7 +182,8 @@ class ConvertTest {
     @Test
     void reportsWhatAFormatOrItsUsersCannotTake() throws IOException {
         write(folder, "de.json", """
-                {"nul": "a\\u0000", "break": "a\\n", "tag": "<0>a</0>", "spelt": "{n, spellout}", "@at": "a"}""");
+                {"nul": "a\\u0000", "break": "a\\n", "tag": "<0>a</0>", "link": "<a href='x'>a</a>",
+                 "fine": "<b>a<br/></b>", "spelt": "{n, spellout}", "@at": "a"}""");
 
         assertThat(convert("de.json", "de.po").warnings())
                 .anyMatch(warning -> warning.contains("cannot hold a control character"))
@@ -173,7 +193,7 @@ class ConvertTest {
         assertThat(convert("de.json", "de.arb").warnings()).anyMatch(warning -> warning.contains("such an id"));
         assertThat(convert("de.json", "out.json").warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).contains("ignoreTag", "\"tag\""),
+                        warning -> assertThat(warning).contains("ignoreTag", "2 messages: \"tag\"", "\"link\""),
                         warning -> assertThat(warning).contains("FormatJS has only", "\"spelt\""));
     }
 

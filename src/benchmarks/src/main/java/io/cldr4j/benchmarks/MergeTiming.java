@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Times merge and GNU msgmerge on the same catalogs, with a tenth of the messages reworded. Ours runs once and cold, as
- * it does for a user, so call this before anything else has warmed it up; msgmerge gets the best of three runs.
+ * Times merge and GNU msgmerge on the same catalogs, with a tenth of the messages reworded. Ours runs once, with no
+ * warm-up beyond making the template, and syncs its files to disk; msgmerge gets the best of three runs.
  */
 public final class MergeTiming {
 
