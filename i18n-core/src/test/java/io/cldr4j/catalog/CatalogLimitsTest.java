@@ -31,6 +31,7 @@ class CatalogLimitsTest {
                         "de.arb is read",
                         "messages.json is read",
                         "de.xlf is read",
+                        "de.mo is read",
                         "de.po is read",
                         "de.po: the file is larger than 16 MB; split it into domains",
                         "de.properties:250001: the file has more than 250000 messages; split it into domains",
@@ -57,6 +58,7 @@ class CatalogLimitsTest {
                 XLIFF,
                 "<trans-unit id=\"@\"><source>Text @</source><target>" + TEXT + "</target></trans-unit>\n",
                 "</body></file></xliff>");
+        load("de.mo", new ByteArrayInputStream(largestMo()));
         load("de.po", "", "#.@\n", "msgid \"a\" msgstr \"b\"");
         load("de.po", new InputStream() {
             @Override
@@ -96,6 +98,20 @@ class CatalogLimitsTest {
                 .containsExactly(
                         "de a* = " + longest, "skipped 2: the message \"b\" has 65537 characters; the limit is 65536");
         assertThat(Samples.text(read("de.properties", file))).isEqualTo(file);
+    }
+
+    private static byte[] largestMo() {
+        int count = 100_000;
+        ByteBuffer file = ByteBuffer.allocate(Limits.CATALOG_BYTES);
+        file.putInt(0x950412de).putInt(0).putInt(count).putInt(20).putInt(20 + 8 * count);
+        file.position(20 + 16 * count);
+        for (int i = 0; i < 2 * count; i++) {
+            byte[] text = (i < count ? "Text " + i : TEXT).getBytes(UTF_8);
+            file.putInt(20 + 8 * i, text.length)
+                    .putInt(24 + 8 * i, file.position())
+                    .put(text);
+        }
+        return file.array();
     }
 
     /** Loads a file of exactly the largest size: as many items as fit, each with its number for an at sign. */

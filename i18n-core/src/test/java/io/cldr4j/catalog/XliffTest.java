@@ -90,6 +90,15 @@ class XliffTest {
     }
 
     @Test
+    void aUnitThatUnfoldsWithoutEndIsSkipped() {
+        String data = "<originalData><data id='d'>" + "x".repeat(60_000) + "</data></originalData>";
+        String segments = "<segment><source><ph dataRef='d'/></source></segment>".repeat(10_000);
+
+        assertThat(messages("de.xlf", "<xliff version='2.0'><file><unit>" + data + segments + "</unit></file></xliff>"))
+                .containsExactly("skipped 1: a message is longer than the limit of 65536");
+    }
+
+    @Test
     void neverOpensWhatAFileNames(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "private");
         String xliff = "<!DOCTYPE xliff [<!ENTITY e SYSTEM \"" + other.toUri() + "\">]>"

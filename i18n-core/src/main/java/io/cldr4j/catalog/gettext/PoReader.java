@@ -29,6 +29,8 @@ public final class PoReader {
 
     static final char ISOLATE_END = '\u2069';
 
+    private static final int MOST_FLAGS = 100;
+
     private final PoScanner scanner;
     private final boolean annotated;
     private final @Nullable PoLayout layout;
@@ -270,7 +272,7 @@ public final class PoReader {
             int comma = text.indexOf(',', start);
             int end = comma < 0 ? text.length() : comma;
             String flag = text.substring(start, end).strip();
-            if (flags.size() == Reading.MESSAGE_PARTS) {
+            if (flags.size() == MOST_FLAGS) {
                 throw new FormatException(scanner.line(), "an entry has more than " + flags.size() + " flags");
             } else if (!flag.isEmpty()) {
                 flags.add(flag);

@@ -63,7 +63,8 @@ public final class Reading {
 
     /** Counts an entry against the limits, and returns it. */
     public CatalogEntry admit(CatalogEntry entry) {
-        count(entry.line(), entry.id().length() + entry.translation().length());
+        int source = entry.source() == null ? 0 : entry.source().length();
+        count(entry.line(), entry.id().length() + source + entry.translation().length());
         return entry;
     }
 

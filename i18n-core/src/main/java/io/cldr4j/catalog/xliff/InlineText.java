@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Flattens a source or target. A translation tool may have wrapped arguments and tags in inline elements: each gives
  * back the code that it stands for, or a numbered tag if the file does not tell.
- *
- * @param originalData the codes that XLIFF 2.0 keeps beside the text, by their id
  */
-record InlineText(Map<String, String> originalData) {
+final class InlineText {
 
     static final InlineText PLAIN = new InlineText(Map.of());
+
+    private final Map<String, String> originalData;
+    private int unfolded;
+
+    /** For one unit, with the codes that XLIFF 2.0 keeps beside its text, by their id. */
+    InlineText(Map<String, String> originalData) {
+        this.originalData = originalData;
+    }
 
     /** The text of an element; empty if there is none. */
     String of(Xml.@Nullable Element element) {
@@ -31,11 +37,6 @@ record InlineText(Map<String, String> originalData) {
                 text.append(plain.value());
             } else if (child instanceof Xml.Element inline) {
                 append(inline, text);
-                // Many elements can refer to one long code.
-                if (!originalData.isEmpty() && text.length() > Limits.MESSAGE_LENGTH) {
-                    throw new FormatException(
-                            inline.line(), "a message is longer than the limit of " + Limits.MESSAGE_LENGTH);
-                }
             }
         }
     }
@@ -62,7 +63,15 @@ record InlineText(Map<String, String> originalData) {
 
     private String code(Xml.Element inline, String side, String numberedTag) {
         String data = originalData.get(inline.firstAttribute("", "dataRef" + side));
-        return data != null ? data : inline.firstAttribute(numberedTag, "equiv-text", "disp" + side, "equiv" + side);
+        if (data == null) {
+            return inline.firstAttribute(numberedTag, "equiv-text", "disp" + side, "equiv" + side);
+        }
+        // Many elements of the source and the target can refer to one long code.
+        unfolded += data.length();
+        if (unfolded > 2 * Limits.MESSAGE_LENGTH) {
+            throw new FormatException(inline.line(), "a message is longer than the limit of " + Limits.MESSAGE_LENGTH);
+        }
+        return data;
     }
 
     private static String codePoint(Xml.Element cp) {

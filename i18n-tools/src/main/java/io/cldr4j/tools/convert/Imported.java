@@ -1,6 +1,8 @@
 package io.cldr4j.tools.convert;
 
 import io.cldr4j.catalog.model.CatalogEntry;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What becomes of a message that both the input and an existing target have. */
@@ -15,12 +17,12 @@ final class Imported {
         if (!keepOld && old.translated()) {
             report.add("Replaced a different translation in the target", incoming);
         }
+        Set<String> known = new HashSet<>(old.comments());
         return (keepOld ? old : incoming)
                 .toBuilder()
                         .comments(Stream.concat(
                                         old.comments().stream(),
-                                        incoming.comments().stream()
-                                                .filter(line -> !old.comments().contains(line)))
+                                        incoming.comments().stream().filter(line -> !known.contains(line)))
                                 .toList());
     }
 }
