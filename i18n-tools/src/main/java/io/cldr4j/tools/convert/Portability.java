@@ -3,9 +3,7 @@ package io.cldr4j.tools.convert;
 import com.ibm.icu.text.MessagePattern;
 import io.cldr4j.catalog.CatalogFormat;
 import io.cldr4j.catalog.model.CatalogEntry;
-import io.cldr4j.internal.Limits;
 import io.cldr4j.message.CompiledMessage;
-import io.cldr4j.message.MessageSyntaxException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
@@ -45,9 +43,10 @@ final class Portability {
 
     private static boolean parses(String text) {
         try {
+            // Ours comes first for its limits. It also forgives an apostrophe that swallows a brace, as others do not.
             CompiledMessage.compile(text);
-            return text.length() <= Limits.MESSAGE_LENGTH;
-        } catch (MessageSyntaxException e) {
+            return new MessagePattern(text).countParts() > 0;
+        } catch (IllegalArgumentException e) {
             return false;
         }
     }

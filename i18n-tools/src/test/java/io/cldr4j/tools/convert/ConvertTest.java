@@ -208,6 +208,16 @@ class ConvertTest {
     }
 
     @Test
+    void anApostropheThatOnlyWeForgiveIsReported() {
+        write(folder, "fr.json", "{\"a\": \"{n, plural, other {d'{city}}}\"}");
+
+        assertThat(convert("fr.json", "out.json").warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Not valid ICU");
+    }
+
+    @Test
     void badUseIsNamed() {
         write(folder, "in.po", PO);
 
