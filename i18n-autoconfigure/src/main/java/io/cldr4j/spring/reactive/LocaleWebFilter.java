@@ -116,8 +116,7 @@ final class LocaleWebFilter implements WebFilter, Ordered {
         if (headers.getFirst(HttpHeaders.CONTENT_LANGUAGE) == null) {
             headers.set(HttpHeaders.CONTENT_LANGUAGE, ResponseHeaders.contentLanguage(locale.locale()));
         }
-        List<String> vary =
-                ResponseHeaders.notYetIn(headers.getOrEmpty(HttpHeaders.VARY), negotiation.vary(locale.localeSource()));
+        List<String> vary = ResponseHeaders.notYetIn(headers.getVary(), negotiation.vary(locale.localeSource()));
         if (!vary.isEmpty()) {
             headers.add(HttpHeaders.VARY, String.join(", ", vary));
         }

@@ -13,7 +13,9 @@ import java.net.URI;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -112,8 +114,19 @@ final class ReactiveNegotiation {
                 uri.getRawQuery(),
                 cookie(request, rules.localeCookieName()),
                 cookie(request, rules.zoneCookieName()),
-                String.join(",", request.getHeaders().getOrEmpty(HttpHeaders.ACCEPT_LANGUAGE)),
+                acceptLanguage(request.getHeaders()),
                 "https".equals(uri.getScheme()));
+    }
+
+    /** The accessors that give all of a header's lines have another signature in Spring 6, or parse them strictly. */
+    private static String acceptLanguage(HttpHeaders headers) {
+        StringJoiner ranges = new StringJoiner(",");
+        for (Map.Entry<String, List<String>> header : headers.headerSet()) {
+            if (header.getKey().equalsIgnoreCase(HttpHeaders.ACCEPT_LANGUAGE)) {
+                header.getValue().forEach(ranges::add);
+            }
+        }
+        return ranges.toString();
     }
 
     private static @Nullable String cookie(ServerHttpRequest request, String name) {

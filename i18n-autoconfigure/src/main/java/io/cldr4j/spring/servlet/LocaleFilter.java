@@ -20,6 +20,7 @@ final class LocaleFilter extends OncePerRequestFilter implements Ordered {
 
     private final ServletNegotiation negotiation;
     private final boolean reload;
+    private final ContainerGuards guards = new ContainerGuards();
 
     LocaleFilter(ServletNegotiation negotiation, boolean reload) {
         this.negotiation = negotiation;
@@ -79,12 +80,12 @@ final class LocaleFilter extends OncePerRequestFilter implements Ordered {
         }
     }
 
-    private static HttpServletRequest enter(String prefix, HttpServletRequest request) {
+    private HttpServletRequest enter(String prefix, HttpServletRequest request) {
         if (prefix.isEmpty() || WebUtils.getNativeRequest(request, PrefixedRequest.class) != null) {
             return request;
         }
         PrefixedRequest prefixed = new PrefixedRequest(request, prefix);
-        if (prefixed.isProtected()) {
+        if (request.getDispatcherType() == DispatcherType.REQUEST && guards.areBypassed(request, prefixed)) {
             return request;
         }
         if (ServletRequestPathUtils.hasParsedRequestPath(prefixed)) {

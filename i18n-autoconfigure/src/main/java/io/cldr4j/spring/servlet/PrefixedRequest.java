@@ -2,8 +2,6 @@ package io.cldr4j.spring.servlet;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +18,6 @@ final class PrefixedRequest extends HttpServletRequestWrapper {
     PrefixedRequest(HttpServletRequest request, String prefix) {
         super(request);
         this.prefix = prefix;
-    }
-
-    /** Whether the path within the application is one that the server guards only when it sees it at the root. */
-    boolean isProtected() {
-        String path = (getServletPath() + Objects.requireNonNullElse(getPathInfo(), "")).toUpperCase(Locale.ROOT);
-        return startsWithSegment(path, "/WEB-INF") || startsWithSegment(path, "/META-INF");
     }
 
     @Override
@@ -65,10 +57,6 @@ final class PrefixedRequest extends HttpServletRequestWrapper {
         if (path.equals(prefix)) {
             return "/";
         }
-        return startsWithSegment(path, prefix) ? path.substring(prefix.length()) : path;
-    }
-
-    private static boolean startsWithSegment(String path, String segment) {
-        return path.startsWith(segment) && (path.length() == segment.length() || path.charAt(segment.length()) == '/');
+        return path.startsWith(prefix + "/") ? path.substring(prefix.length()) : path;
     }
 }

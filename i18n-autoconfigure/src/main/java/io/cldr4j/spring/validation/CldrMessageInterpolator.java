@@ -33,15 +33,18 @@ final class CldrMessageInterpolator implements MessageInterpolator {
 
     @Override
     public String interpolate(String template, Context context) {
-        return interpolate(template, context, LocaleContextHolder.getLocale());
+        return translate(template, context, cldr.get().formatter().locale());
     }
 
     @Override
     public String interpolate(String template, Context context, Locale locale) {
-        // Spring passes its current locale, which outside a request is the JVM's and knows nothing of I18n.withLocale.
-        Locale reader = locale.equals(LocaleContextHolder.getLocale())
-                ? cldr.get().formatter().locale()
-                : locale;
+        // Spring's wrapper fills in its own current locale, which outside a request is the JVM's and knows nothing of
+        // I18n.withLocale. Any other locale is the caller's choice.
+        boolean filledIn = locale.equals(LocaleContextHolder.getLocale());
+        return filledIn ? interpolate(template, context) : translate(template, context, locale);
+    }
+
+    private String translate(String template, Context context, Locale reader) {
         Map<String, @Nullable Object> attributes = attributesOf(context);
         String translated = sourceTexts.get().translate(template, attributes, reader);
         return translated != null ? translated : keys.get().interpolate(template, context, attributes, reader);
