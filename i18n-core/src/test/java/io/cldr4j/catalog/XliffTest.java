@@ -109,6 +109,12 @@ class XliffTest {
     }
 
     @Test
+    void aDoctypeThatTripsTheJdkIsRefusedLikeAnyOther() {
+        assertThatThrownBy(() -> read("de.xlf", "<!DOCTYPE x [\u0001]><xliff/>"))
+                .hasMessageStartingWith("de.xlf:1: a DOCTYPE is not allowed");
+    }
+
+    @Test
     void readsAnyNumberOfEscapedCharacters() {
         String unit = "<trans-unit id=\"1\"><source>" + "&lt;".repeat(1000) + "</source></trans-unit>";
 

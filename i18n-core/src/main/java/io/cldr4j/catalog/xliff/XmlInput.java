@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class XmlInput {
 
     private static final Pattern DECLARED = Pattern.compile("\\s*<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([^\"']+)[\"']");
+
+    private static final String NO_DOCTYPE = "a DOCTYPE is not allowed, and XLIFF needs none; remove it";
 
     private final XMLStreamReader reader;
     private final int linesBefore;
@@ -69,12 +72,14 @@ final class XmlInput {
                 case XMLStreamConstants.COMMENT -> new Xml.Verbatim("<!--" + reader.getText() + "-->");
                 case XMLStreamConstants.PROCESSING_INSTRUCTION ->
                     new Xml.Verbatim(("<?" + reader.getPITarget() + " " + reader.getPIData()).strip() + "?>");
-                case XMLStreamConstants.DTD ->
-                    throw new FormatException(line(), "a DOCTYPE is not allowed, and XLIFF needs none; remove it");
+                case XMLStreamConstants.DTD -> throw new FormatException(line(), NO_DOCTYPE);
                 default -> new Xml.Text(reader.getText());
             };
         } catch (XMLStreamException e) {
             throw fault(e, line());
+        } catch (MissingResourceException e) {
+            // The JDK has no text for one of the faults that it can find while it skips a DTD.
+            throw new FormatException(line(), NO_DOCTYPE, e);
         }
     }
 
