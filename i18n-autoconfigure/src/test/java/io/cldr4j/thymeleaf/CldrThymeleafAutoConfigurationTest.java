@@ -11,6 +11,7 @@ import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,8 @@ import org.springframework.boot.test.context.runner.AbstractApplicationContextRu
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.thymeleaf.autoconfigure.ThymeleafAutoConfiguration;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.i18n.LocaleContextHolder;
+import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.ui.Model;
@@ -32,6 +35,7 @@ import org.thymeleaf.ITemplateEngine;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.context.webflux.ReactiveDataDriverContextVariable;
+import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
 import reactor.core.publisher.Flux;
 
@@ -112,6 +116,25 @@ class CldrThymeleafAutoConfigurationTest {
     void aMessageExpressionTakesAMapOrAWholeNumber() {
         ownEngine.run(context -> assertThat(render(context, "[[#{greeting(${ {guest: 'Ana'} })}]], [[#{seats(1)}]]"))
                 .isEqualTo("Guten Tag, Ana, 1 Platz"));
+    }
+
+    @Test
+    void thymeleafsConversionFollowsTheThreadButTheDialectFollowsTheTemplate() {
+        ownEngine.run(context -> {
+            Map<String, Object> model = Map.of(
+                    "day",
+                    LocalDate.of(2020, 5, 1),
+                    ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME,
+                    new ThymeleafEvaluationContext(context, new DefaultFormattingConversionService()));
+            LocaleContextHolder.setLocale(Locale.US);
+            try {
+                assertThat(context.getBean(ITemplateEngine.class)
+                                .process("[[${{day}}]] [[${#i18n.date(day)}]]", new Context(Locale.GERMAN, model)))
+                        .isEqualTo("5/1/20 01.05.2020");
+            } finally {
+                LocaleContextHolder.resetLocaleContext();
+            }
+        });
     }
 
     @Test

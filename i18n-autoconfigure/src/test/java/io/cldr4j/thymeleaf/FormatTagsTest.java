@@ -48,6 +48,7 @@ class FormatTagsTest {
             <b i18n:interval i18n:from="${day}" i18n:to="${day.plusDays(1)}"></b> => <b>May 1\u2009–\u20092, 2020</b>
             <b data-i18n-number="1000" data-i18n-format="short"></b> => <b>1K</b>
             <i18n-number value="1000"></i18n-number> => 1,000
+            <i18n-t keypath="x"></i18n-t> => <i18n-t keypath="x"></i18n-t>
             <html xmlns:i18n="https://cldr4j.io"></html> => <html></html>
             <i18n:number th:each="n : ${ {1, 2} }" th:if="${n > 1}" th:with="m=${n * 2}" value="${m}"/> => 4
             <i18n:number th:each="f : ${ {'ordinal', 'spellout'} }" value="2" format="${f}"/> => 2ndtwo
@@ -117,6 +118,14 @@ class FormatTagsTest {
     }
 
     @Test
+    void outsideARequestTheSwitcherUsesTheQueryAndThereAreNoAlternates() {
+        String items = "<li><a href=\"?lang=en\" hreflang=\"en\" lang=\"en\" dir=\"ltr\" aria-current=\"true\">English";
+        assertThat(templates.html("<i18n:switcher/>")).startsWith("<ul class=\"i18n-switcher\">" + items);
+        assertThat(templates.html("<ol i18n:switcher><li>x</li></ol>")).startsWith("<ol>" + items);
+        assertThat(templates.html("<i18n:hreflang/><link i18n:hreflang>")).isEmpty();
+    }
+
+    @Test
     void worksInXml() {
         assertThat(templates.render("feed.xml", "<a><i18n:number value=\"1000\"/><b i18n:list=\"${names}\"/></a>"))
                 .isEqualTo("<a>1,000<b>Ana and Bo</b></a>");
@@ -128,6 +137,8 @@ class FormatTagsTest {
             <i18n:number value="${missing}" digits="2"/> => fractionDigits
             <b i18n:date="${day}" i18n:format="huge"></b> => full
             <i18n:list value="${names}" type="${money}"/> => and, or, unit
+            <i18n:datetime value="${day}"/> => date, time, date-time
+            <i18n:switcher class="menu"/> => write <ul i18n:switcher
             <i18n:number/> => The value to format is missing
             <i18n:currency value="1"/> => The currency is missing
             <i18n:currency value="1" currency="${missing}"/> => Expected a currency

@@ -26,6 +26,10 @@ class TranslateTagTest {
             <p i18n:t>By <b th:text="${name}">someone</b></p> => <p>By <b>Ana</b></p>
             <p i18n:t>A <b th:if="${false}">hidden</b> word</p> => <p>A  word</p>
             <p i18n:t>From <i18n:date value="${day}"/><br>on</p> => <p>Gültig<br>ab 01.05.2020</p>
+            <p th:with="x=${name}" i18n:t th:title="${x}">By <b th:text="${x}">y</b></p> => <p title="Ana">By <b>Ana</b></p>
+            <p th:object="${day}" i18n:t i18n:args="*{ {guest: dayOfMonth} }">Hello {guest}!</p> => <p>Hallo 1!</p>
+            <p th:switch="1"><b th:case="1" i18n:t>Hello</b><b th:case="*" i18n:t>Open</b></p> => <p><b>Hallo</b></p>
+            <ul><li i18n:t>Hello<li i18n:t>Open</ul> => <ul><li>Hallo<li>Geöffnet</ul>
             <p th:if="${false}" i18n:t>Hello</p> => ``
             <p i18n:t th:title="${name}">Hello</p> => <p title="Ana">Hallo</p>
             """)

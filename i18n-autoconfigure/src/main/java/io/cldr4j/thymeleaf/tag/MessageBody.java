@@ -5,13 +5,13 @@ import io.cldr4j.message.RichSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.ICDATASection;
 import org.thymeleaf.model.ICloseElementTag;
-import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
@@ -29,18 +29,16 @@ final class MessageBody {
     private final Map<String, ITemplateEvent> starts = new HashMap<>();
     private final Map<String, ITemplateEvent> ends = new HashMap<>();
     private final Deque<String> open = new ArrayDeque<>();
+    private final String id;
 
-    /** Reads what lies between the element's first event and its last. */
-    MessageBody(IModel element, AttributeName marker) {
+    MessageBody(List<ITemplateEvent> events, AttributeName marker) {
         this.marker = marker;
-        refuseCode((IProcessableElementTag) element.get(0));
-        for (int i = 1; i < element.size() - 1; i++) {
-            read(element.get(i));
-        }
+        events.forEach(this::read);
+        this.id = source.build();
     }
 
     String id() {
-        return source.build();
+        return id;
     }
 
     /** The template's tag for one in the message. */
@@ -83,7 +81,7 @@ final class MessageBody {
         return tag.getElementCompleteName();
     }
 
-    private static void refuseCode(IProcessableElementTag tag) {
+    static void refuseCode(IProcessableElementTag tag) {
         String name = tag.getElementCompleteName().toLowerCase(Locale.ROOT);
         if (CODE.contains(name)) {
             throw new IllegalArgumentException(

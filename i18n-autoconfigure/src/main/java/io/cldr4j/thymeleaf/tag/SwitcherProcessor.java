@@ -23,6 +23,9 @@ final class SwitcherProcessor extends TagProcessor {
 
     @Override
     void write(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (form == Form.ELEMENT && tag.getAllAttributes().length > 0) {
+            throw new IllegalArgumentException("The element takes no attributes; write <ul i18n:switcher class=\"…\">");
+        }
         StringBuilder items = new StringBuilder();
         for (LanguageLink link : I18nObjectFactory.of(context).languages()) {
             items.append("<li><a href=\"").append(escapeAttribute(HTML, link.url()));

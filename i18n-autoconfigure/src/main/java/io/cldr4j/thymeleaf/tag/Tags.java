@@ -29,6 +29,7 @@ public final class Tags {
             processors.add(new SwitcherProcessor(prefix, form));
             processors.add(new HreflangProcessor(prefix, form));
         }
+        processors.add(new UnknownElementProcessor(prefix));
         return processors;
     }
 }

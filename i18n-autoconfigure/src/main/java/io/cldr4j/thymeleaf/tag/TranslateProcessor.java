@@ -1,8 +1,10 @@
 package io.cldr4j.thymeleaf.tag;
 
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.message.RichPart;
 import io.cldr4j.thymeleaf.expression.I18nExpressions;
 import io.cldr4j.thymeleaf.expression.I18nObjectFactory;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -26,11 +28,16 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
     /** A browser shows a tag in these as it is written, or drops it. */
     private static final Set<String> TEXT_ONLY = Set.of("title", "textarea", "option");
 
+    private static final int CACHED_BODIES = 4_096;
+
     private final AttributeName marker;
     private final AttributeName args;
     private final AttributeName messageContext;
     private final AttributeName domain;
     private final AttributeName note;
+
+    /** A cached template gives the very same events each time, and an event is equal only to itself. */
+    private final BoundedCache<List<ITemplateEvent>, MessageBody> bodies;
 
     TranslateProcessor(TemplateMode mode, String prefix) {
         super(mode, prefix, null, false, "t", true, Tags.PRECEDENCE + 2);
@@ -39,6 +46,7 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
         this.messageContext = AttributeNames.forName(mode, prefix, "context");
         this.domain = AttributeNames.forName(mode, prefix, "domain");
         this.note = AttributeNames.forName(mode, prefix, "note");
+        this.bodies = new BoundedCache<>(CACHED_BODIES, events -> new MessageBody(events, marker));
     }
 
     @Override
@@ -53,7 +61,8 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
     private void translate(ITemplateContext context, IModel element) {
         IProcessableElementTag start = (IProcessableElementTag) element.get(0);
         ITemplateEvent end = element.get(element.size() - 1);
-        MessageBody body = new MessageBody(element, marker);
+        MessageBody.refuseCode(start);
+        MessageBody body = bodyOf(element);
         String id = body.id();
         String value = valueOf(start, marker);
         if (id.isEmpty() || (value != null && !value.isEmpty())) {
@@ -80,6 +89,14 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
             element.add(part.kind() == RichPart.Kind.TEXT ? factory.createText(inert(part, textOnly)) : body.tag(part));
         }
         element.add(end);
+    }
+
+    private MessageBody bodyOf(IModel element) {
+        List<ITemplateEvent> events = new ArrayList<>(element.size());
+        for (int i = 1; i < element.size() - 1; i++) {
+            events.add(element.get(i));
+        }
+        return bodies.get(events);
     }
 
     private I18nExpressions scoped(I18nExpressions i18n, IProcessableElementTag tag) {
