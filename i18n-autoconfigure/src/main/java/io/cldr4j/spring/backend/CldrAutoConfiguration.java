@@ -32,6 +32,7 @@ public final class CldrAutoConfiguration {
     @Bean
     @ConditionalOnMissingBean
     Cldr cldr(CldrProperties properties, Environment environment, ConfigurableListableBeanFactory beans) {
+        BackendPreinitializer.await();
         CldrBuilder builder = Cldr.builder();
         new PropertyCustomizer(properties, environment).customize(builder);
         new CatalogCustomizer(properties, environment, beans).customize(builder);
