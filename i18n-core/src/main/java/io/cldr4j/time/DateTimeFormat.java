@@ -37,12 +37,12 @@ final class DateTimeFormat {
         return new Compiled(Printer.of(patterns -> layout.pattern(wanted, patterns), conventions), conventions);
     }
 
-    Parsed parse(String text, ZoneId zone, Clock clock) {
+    DateTimeParser parser() {
         DateTimeParser known = parser;
         if (known == null) {
             known = new DateTimeParser(wanted, options, locale);
             parser = known;
         }
-        return known.parse(text, zone, clock);
+        return known;
     }
 }

@@ -1,5 +1,6 @@
 package io.cldr4j.time;
 
+import java.time.LocalDateTime;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.time.data.Conventions;
@@ -67,6 +68,20 @@ final class DateTimeParser {
         } catch (Misread e) {
             throw error(text, e.getMessage() + "; write it like " + Quote.of(sample), e.position());
         }
+    }
+
+    /** A text that names no zone is in the given one; of an hour that comes twice, it is the first. */
+    ZonedDateTime parseZoned(String text, ZoneId zone, Clock clock) {
+        Parsed parsed = parse(text, zone, clock);
+        ZonedDateTime named = parsed.zoned();
+        if (named != null) {
+            return named;
+        }
+        LocalDateTime local = parsed.localIn(zone);
+        if (zone.getRules().getValidOffsets(local).isEmpty()) {
+            throw error(text, "the clocks of " + zone + " skip that time", 0);
+        }
+        return local.atZone(zone);
     }
 
     private DateParseException error(String text, String reason, int position) {

@@ -136,25 +136,25 @@ public final class TimeFormats {
 
     public LocalDate parseDate(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
         Zoned<DateTimeFormat> format = dates.get(options.values);
-        return format.format().parse(text, format.zoneOr(zone), clock).date();
+        return format.format().parser().parse(text, format.zoneOr(zone), clock).date();
     }
 
     /** A zone in the text is read and left aside, since a time without a date cannot be shifted. */
     public LocalTime parseTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
         Zoned<DateTimeFormat> format = times.get(options.values);
-        return format.format().parse(text, format.zoneOr(zone), clock).time();
+        return format.format().parser().parse(text, format.zoneOr(zone), clock).time();
     }
 
     /** A text that names a zone is shifted to the option's zone, or else to the given one. */
     public LocalDateTime parseDateTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
         Zoned<DateTimeFormat> format = dateTimes.get(options.values);
-        return format.format().parse(text, format.zoneOr(zone), clock).localIn(format.zoneOr(zone));
+        return format.format().parser().parse(text, format.zoneOr(zone), clock).localIn(format.zoneOr(zone));
     }
 
     /** In the zone that the text names, else the option's, else the given one: reads back a printed instant. */
     public ZonedDateTime parseZonedDateTime(String text, DateTimeOptions options, ZoneId zone, Clock clock) {
         Zoned<DateTimeFormat> format = dateTimes.get(options.values);
-        return format.format().parse(text, format.zoneOr(zone), clock).zonedIn(format.zoneOr(zone));
+        return format.format().parser().parseZoned(text, format.zoneOr(zone), clock);
     }
 
     /** For a null id, the calendar that the locale's dates are shown in. */

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,6 +131,25 @@ class DateParsingTest {
         assertThatExceptionOfType(DateParseException.class).isThrownBy(() -> en.parseTime(text));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"hebrew", "islamic", "chinese", "dangi"})
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aYearBeforeALunarCalendarNeverReachesIcu(String calendar) {
+        // ICU's cache of years would loop for ever on some of these.
+        for (String pattern : List.of("M/d/u", "M/d/r", "M/d/y")) {
+            DateTimeOptions options = DateTimeOptions.defaults().withPattern(pattern).withCalendar(calendar);
+            for (int year = -600; year < -100; year++) {
+                String text = "2/1/" + year;
+                assertThatExceptionOfType(DateParseException.class).isThrownBy(() -> en.parseDate(text, options));
+            }
+        }
+    }
+
+    @Test
+    void aTextMayEndWhereItsZoneWouldStart() {
+        assertThat(en.parseTime("4:05:00 PM ", DateTimeOptions.named("full"))).isEqualTo("16:05");
+    }
+
     @Test
     void neverInventsAField() {
         assertThatExceptionOfType(DateParseException.class).isThrownBy(() -> en.parseDateTime("5/30/2020"));
@@ -159,6 +179,16 @@ class DateParsingTest {
                 .isEqualTo(ZonedDateTime.parse("2020-07-01T09:00+09:00[Asia/Tokyo]"));
         assertThat(in("fi").parseDateTime("1.7.2020 9.00.00 UTC-yleisaika", DateTimeOptions.named("full")))
                 .isEqualTo("2020-07-01T09:00");
+    }
+
+    @Test
+    void aTimeThatTheClocksSkipIsNoInstant() {
+        CldrFormatter berlin = in("de").withZone(ZoneId.of("Europe/Berlin"));
+
+        assertThat(berlin.parseDateTime("29.3.2020 2:30")).isEqualTo("2020-03-29T02:30");
+        assertThatExceptionOfType(DateParseException.class)
+                .isThrownBy(() -> berlin.parseZonedDateTime("29.3.2020 2:30"))
+                .withMessageContaining("the clocks of Europe/Berlin skip that time");
     }
 
     @Test

@@ -78,6 +78,8 @@ class DateTimeTest {
             en         | skeleton=yMMMMdjm                              | May 30, 2020 at 3:52 PM
             en         | skeleton=yMMMMdjm & style=standard             | May 30, 2020, 3:52 PM
             en         | dateFormat=MMMMEEEEd & timeFormat=Hm & style=at | Saturday, May 30 at 15:52
+            en         | skeleton=jmB                                   | 3:52 in the afternoon
+            de         | skeleton=jma                                   | 15:52
             en         | skeleton=yD                                    | 2020 (day of year: 151)
             en         | pattern=''yy 'o''clock' ddd                    | '20 o'clock 30th
             en         | pattern=GGGG G b & era=variant & period=variant | Common Era CE pm
@@ -238,7 +240,10 @@ class DateTimeTest {
                 Arguments.of(OffsetTime.parse("10:00Z"), "zone=Europe/Berlin", "it has no date"),
                 Arguments.of(JulianDate.of(2020, 5, 17), "", "julian calendar, which CLDR lacks"),
                 Arguments.of(Instant.MAX, "", "beyond the last year"),
-                Arguments.of(LocalDate.MAX, "calendar=chinese", "-9999 to 9999"),
+                Arguments.of(LocalDate.MAX, "pattern=w", "-9999 to 9999"),
+ Arguments.of(LocalDate.of(-2, 1, 1), "calendar=chinese", "10 to 9999"),
+ Arguments.of(LocalDate.of(-3763, 1, 1), "calendar=hebrew", "-3750 to 9999"),
+ Arguments.of(LocalDate.of(622, 5, 1), "calendar=islamic", "632 to 9999"),
                 Arguments.of(DAY, "format=tiny", "short, medium, long, full"));
     }
 

@@ -24,16 +24,24 @@ import org.jspecify.annotations.Nullable;
 public final class CalendarSystem {
 
     /** ICU's arithmetic overflows, and its astronomy drifts, far outside recorded history. */
-    public static final int MAX_YEAR = 9999;
+    private static final int LAST_YEAR = 9999;
 
     private final String id;
     private final ULocale locale;
+    private final int firstYear;
 
     /** Never changed, only cloned. */
     private final Calendar prototype;
 
     public CalendarSystem(ULocale locale, String id) {
         this.id = id;
+        // These calendars share a cache in ICU whose look-up may never end, holding a lock, for a negative year.
+        this.firstYear = switch (id) {
+            case "chinese", "dangi" -> 10;
+            case "hebrew" -> -3750;
+            case "islamic", "islamic-rgsa" -> 632;
+            default -> -LAST_YEAR;
+        };
         this.locale = locale.setKeywordValue("calendar", id);
         this.prototype = Calendar.getInstance(TimeZone.GMT_ZONE, this.locale);
         if (prototype instanceof GregorianCalendar gregorian) {
@@ -55,6 +63,15 @@ public final class CalendarSystem {
                 DayOfWeek.SATURDAY.plus(prototype.getFirstDayOfWeek()), prototype.getMinimalDaysInFirstWeek());
     }
 
+    public boolean covers(LocalDate day) {
+        return day.getYear() >= firstYear && day.getYear() <= LAST_YEAR;
+    }
+
+    /** Whether ICU must never be asked for a date before this calendar's first years. */
+    public boolean hasFirstYear() {
+        return firstYear != -LAST_YEAR;
+    }
+
     /** A new calendar with no field set. */
     public Calendar blank() {
         Calendar calendar = prototype.clone();
@@ -68,9 +85,9 @@ public final class CalendarSystem {
     }
 
     Calendar at(LocalDateTime time) {
-        if (Math.abs(time.getYear()) > MAX_YEAR) {
-            throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: weeks, rare fields and"
-                    + " calendars other than the Gregorian cover the years " + -MAX_YEAR + " to " + MAX_YEAR);
+        if (!covers(time.toLocalDate())) {
+            throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: this format, in the " + id
+                    + " calendar, covers the Gregorian years " + firstYear + " to " + LAST_YEAR);
         }
         Calendar calendar = prototype.clone();
         calendar.setTimeInMillis(time.toInstant(ZoneOffset.UTC).toEpochMilli());
@@ -83,11 +100,14 @@ public final class CalendarSystem {
 
     /** The day with these ICU fields, or null if there is none. */
     public @Nullable LocalDate dateOf(int era, int year, int month, int day) {
-        Calendar calendar = blank();
-        calendar.set(Calendar.ERA, era);
+        if (hasFirstYear() && year < 10) {
+ return null;
+}
+ Calendar calendar = blank();
+ calendar.set(Calendar.ERA, era);
         calendar.set(year, month, day);
         LocalDate date = dateOf(calendar);
-        if (Math.abs(date.getYear()) > MAX_YEAR) {
+        if (!covers(date)) {
             return null;
         }
         // ICU rolls an impossible date over into the next month or era, which shows when the fields are read back.

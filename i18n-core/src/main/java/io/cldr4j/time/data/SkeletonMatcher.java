@@ -1,5 +1,6 @@
 package io.cldr4j.time.data;
 
+import java.util.Objects;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
@@ -44,8 +45,19 @@ final class SkeletonMatcher {
         }
     }
 
-    DatePattern match(Skeleton skeleton) {
+    DatePattern match(Skeleton given) {
+        Skeleton skeleton = withOnePeriod(given);
         return skeleton.has("wW") ? matchWeek(skeleton) : DatePattern.ofCldr(matchWithVariants(skeleton));
+    }
+
+    /** ICU gives {@code j} a day period of its own, and then refuses the one that the skeleton names. */
+    private Skeleton withOnePeriod(Skeleton skeleton) {
+        Field hour = skeleton.find("jC");
+        if (hour == null || !skeleton.has("abB")) {
+            return skeleton;
+        }
+        Field local = Skeleton.of(DatePattern.ofCldr(generator.getBestPattern(hour.toString()))).find("hHKk");
+        return skeleton.filter(field -> !field.equals(hour)).plus(Objects.requireNonNull(local));
     }
 
     private String matchWithVariants(Skeleton skeleton) {

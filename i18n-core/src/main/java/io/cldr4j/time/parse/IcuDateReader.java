@@ -1,5 +1,6 @@
 package io.cldr4j.time.parse;
 
+import java.util.Optional;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -100,7 +101,10 @@ final class IcuDateReader {
         LocalDate near = span.has("r") && related.find()
                 ? LocalDate.of(Integer.parseInt(related.group()), 7, 1)
                 : today.minusYears(20);
-        int round = calendar.on(near).get(Calendar.ERA);
+        if (!calendar.covers(near.minusYears(120)) || !calendar.covers(near)) {
+ return dates;
+ }
+ int round = calendar.on(near).get(Calendar.ERA);
         for (int era = round - 1; era <= round + 1; era++) {
             Calendar preset = calendar.blank();
             preset.set(Calendar.ERA, era);
@@ -122,7 +126,7 @@ final class IcuDateReader {
         for (int months : Calendars.hasLeapMonths(calendar.id()) ? List.of(-1, 1, -7) : List.<Integer>of()) {
             Calendar other = calendar.on(date);
             other.add(Calendar.MONTH, months);
-            dates.add(CalendarSystem.dateOf(other));
+            Optional.of(CalendarSystem.dateOf(other)).filter(calendar::covers).ifPresent(dates::add);
         }
     }
 
@@ -131,17 +135,25 @@ final class IcuDateReader {
         // ICU matches names in any case, but not Roman numerals or the "bis" of a leap month.
         boolean lowerCase = Calendars.isCyclic(calendar.id())
                 || span.fields().stream().anyMatch(field -> "romanlow".equals(field.numberSystem()));
-        Calendar century = calendar.on(ParsedFields.centuryStart(today));
+        String folded = lowerCase ? text.toLowerCase(Locale.ROOT) : text;
+ Calendar century = calendar.on(ParsedFields.centuryStart(today));
         try {
             synchronized (parser) {
                 parser.set2DigitYearStart(century.getTime());
-                parser.parse(lowerCase ? text.toLowerCase(Locale.ROOT) : text, found, position);
+                if (calendar.hasFirstYear()) {
+                    FieldRecorder fields = new FieldRecorder(found.getType());
+                    parser.parse(folded, fields, new ParsePosition(0));
+                    if (!fields.holdsHarmlessFields()) {
+                        return null;
+                    }
+                }
+                parser.parse(folded, found, position);
             }
             if (position.getIndex() == 0) {
                 return null;
             }
             LocalDate date = CalendarSystem.dateOf(found);
-            return Math.abs(date.getYear()) < CalendarSystem.MAX_YEAR ? date : null;
+            return calendar.covers(date) ? date : null;
         } catch (IllegalArgumentException outOfRange) {
             return null;
         }

@@ -21,9 +21,4 @@ public record Parsed(
                 ? date.atTime(time)
                 : zoned.withZoneSameInstant(zone).toLocalDateTime();
     }
-
-    /** The instant, taking a text that names no zone to be in the reader's. */
-    public ZonedDateTime zonedIn(ZoneId zone) {
-        return zoned == null ? ZonedDateTime.of(date, time, zone) : zoned;
-    }
 }

@@ -1,5 +1,6 @@
 package io.cldr4j.time.parse;
 
+import java.time.Year;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.HebrewCalendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -104,7 +105,7 @@ final class ParsedFields {
 
     private LocalDate isoDate(LocalDate today) {
         int ofEra = shortYear ? inCentury(today.getYear()) : year;
-        if (ofEra < 1) {
+        if (ofEra < 1 || ofEra >= Year.MAX_VALUE) {
             throw Misread.impossible("year");
         }
         try {
