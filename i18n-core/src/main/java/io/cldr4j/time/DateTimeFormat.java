@@ -1,11 +1,8 @@
 package io.cldr4j.time;
 
 import io.cldr4j.time.data.Conventions;
-import io.cldr4j.time.parse.Parsed;
 import io.cldr4j.time.print.Moment;
 import io.cldr4j.time.print.Printer;
-import java.time.Clock;
-import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** Prints and reads a date, a time or both, with one set of options in one locale. */

@@ -1,6 +1,5 @@
 package io.cldr4j.time;
 
-import java.time.LocalDateTime;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.time.data.Conventions;
@@ -14,6 +13,7 @@ import io.cldr4j.time.print.Moment;
 import io.cldr4j.time.print.Printer;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;

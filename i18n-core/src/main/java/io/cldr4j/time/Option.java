@@ -25,6 +25,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Function;
@@ -127,13 +128,8 @@ final class Option<T> {
     }
 
     private static Preferences preferences(OptionValue value) {
-        Collection<?> items = value.raw() instanceof Collection<?> given
-                ? given
-                : value.raw() instanceof Object[] array
-                        ? Arrays.asList(array)
-                        : List.of(value.text().strip().split("[,\\s]+", -1));
         Set<Preference> chosen = EnumSet.noneOf(Preference.class);
-        for (Object item : items) {
+        for (Object item : itemsOf(value)) {
             chosen.add(new OptionValue(value.name(), String.valueOf(item)).oneOf(Preference.class));
         }
         boolean ascii = chosen.contains(Preference.ASCII);
@@ -142,6 +138,18 @@ final class Option<T> {
             throw value.invalid(List.of("unicode or ascii", "default or variant", "or one of each"));
         }
         return new Preferences(ascii, variant);
+    }
+
+    private static Collection<?> itemsOf(OptionValue value) {
+        if (value.raw() instanceof Collection<?> items) {
+            return items;
+        } else if (value.raw() instanceof Map<?, ?> byIndex) {
+            // Spring Boot binds a YAML list within a map so.
+            return byIndex.values();
+        }
+        return value.raw() instanceof Object[] array
+                ? Arrays.asList(array)
+                : List.of(value.text().strip().split("[,\\s]+", -1));
     }
 
     private static String numberSystem(OptionValue value) {

@@ -137,7 +137,8 @@ class DateParsingTest {
     void aYearBeforeALunarCalendarNeverReachesIcu(String calendar) {
         // ICU's cache of years would loop for ever on some of these.
         for (String pattern : List.of("M/d/u", "M/d/r", "M/d/y")) {
-            DateTimeOptions options = DateTimeOptions.defaults().withPattern(pattern).withCalendar(calendar);
+            DateTimeOptions options =
+                    DateTimeOptions.defaults().withPattern(pattern).withCalendar(calendar);
             for (int year = -600; year < -100; year++) {
                 String text = "2/1/" + year;
                 assertThatExceptionOfType(DateParseException.class).isThrownBy(() -> en.parseDate(text, options));

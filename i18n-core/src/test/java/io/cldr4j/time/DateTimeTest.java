@@ -241,9 +241,9 @@ class DateTimeTest {
                 Arguments.of(JulianDate.of(2020, 5, 17), "", "julian calendar, which CLDR lacks"),
                 Arguments.of(Instant.MAX, "", "beyond the last year"),
                 Arguments.of(LocalDate.MAX, "pattern=w", "-9999 to 9999"),
- Arguments.of(LocalDate.of(-2, 1, 1), "calendar=chinese", "10 to 9999"),
- Arguments.of(LocalDate.of(-3763, 1, 1), "calendar=hebrew", "-3750 to 9999"),
- Arguments.of(LocalDate.of(622, 5, 1), "calendar=islamic", "632 to 9999"),
+                Arguments.of(LocalDate.of(-2, 1, 1), "calendar=chinese", "10 to 9999"),
+                Arguments.of(LocalDate.of(-3763, 1, 1), "calendar=hebrew", "-3750 to 9999"),
+                Arguments.of(LocalDate.of(622, 5, 1), "calendar=islamic", "632 to 9999"),
                 Arguments.of(DAY, "format=tiny", "short, medium, long, full"));
     }
 

@@ -47,6 +47,7 @@ class TimeOptionsTest {
                 .hasSameHashCodeAs(typed)
                 .isNotEqualTo(typed.withEra(Form.DEFAULT));
         assertThat(DateTimeOptions.of(Map.of("prefer", List.of("ascii", Preference.VARIANT))))
+                .isEqualTo(DateTimeOptions.of(Map.of("prefer", Map.of("0", "ascii", "1", "variant"))))
                 .hasToString("DateTimeOptions[prefer=ascii variant]");
         assertThat(IntervalOptions.defaults().withStyle(IntervalOptions.Style.MONTH_AND_DAY))
                 .isEqualTo(IntervalOptions.of(map("style=month-and-day")));

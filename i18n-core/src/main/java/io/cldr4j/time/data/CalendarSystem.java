@@ -86,8 +86,8 @@ public final class CalendarSystem {
 
     Calendar at(LocalDateTime time) {
         if (!covers(time.toLocalDate())) {
-            throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: this format, in the " + id
-                    + " calendar, covers the Gregorian years " + firstYear + " to " + LAST_YEAR);
+            throw new IllegalArgumentException("The year " + time.getYear() + " is out of range: this format, in the "
+                    + id + " calendar, covers the Gregorian years " + firstYear + " to " + LAST_YEAR);
         }
         Calendar calendar = prototype.clone();
         calendar.setTimeInMillis(time.toInstant(ZoneOffset.UTC).toEpochMilli());
@@ -101,10 +101,10 @@ public final class CalendarSystem {
     /** The day with these ICU fields, or null if there is none. */
     public @Nullable LocalDate dateOf(int era, int year, int month, int day) {
         if (hasFirstYear() && year < 10) {
- return null;
-}
- Calendar calendar = blank();
- calendar.set(Calendar.ERA, era);
+            return null;
+        }
+        Calendar calendar = blank();
+        calendar.set(Calendar.ERA, era);
         calendar.set(year, month, day);
         LocalDate date = dateOf(calendar);
         if (!covers(date)) {

@@ -1,6 +1,5 @@
 package io.cldr4j.time.data;
 
-import java.util.Objects;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import io.cldr4j.time.pattern.DatePattern;
 import io.cldr4j.time.pattern.Field;
@@ -11,6 +10,7 @@ import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -56,7 +56,8 @@ final class SkeletonMatcher {
         if (hour == null || !skeleton.has("abB")) {
             return skeleton;
         }
-        Field local = Skeleton.of(DatePattern.ofCldr(generator.getBestPattern(hour.toString()))).find("hHKk");
+        Field local = Skeleton.of(DatePattern.ofCldr(generator.getBestPattern(hour.toString())))
+                .find("hHKk");
         return skeleton.filter(field -> !field.equals(hour)).plus(Objects.requireNonNull(local));
     }
 

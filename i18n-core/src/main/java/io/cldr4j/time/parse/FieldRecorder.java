@@ -35,14 +35,13 @@ final class FieldRecorder extends GregorianCalendar {
     boolean holdsHarmlessFields() {
         boolean cyclic = Calendars.isCyclic(type);
         for (int field = 0; field < getFieldCount(); field++) {
-            int least =
-                    switch (field) {
-                        case ERA -> cyclic ? 50 : 0;
-                        case YEAR -> cyclic ? 1 : 10;
-                        case EXTENDED_YEAR, YEAR_WOY -> 10;
-                        case JULIAN_DAY -> 2_000_000;
-                        default -> 0;
-                    };
+            int least = switch (field) {
+                case ERA -> cyclic ? 50 : 0;
+                case YEAR -> cyclic ? 1 : 10;
+                case EXTENDED_YEAR, YEAR_WOY -> 10;
+                case JULIAN_DAY -> 2_000_000;
+                default -> 0;
+            };
             int most = field == JULIAN_DAY ? 5_000_000 : field == MILLISECONDS_IN_DAY ? ONE_HOUR * 24 : 20_000;
             if (isSet(field) && (internalGet(field) < least || internalGet(field) > most)) {
                 return false;

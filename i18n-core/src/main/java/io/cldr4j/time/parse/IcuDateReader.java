@@ -1,6 +1,5 @@
 package io.cldr4j.time.parse;
 
-import java.util.Optional;
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -102,9 +102,9 @@ final class IcuDateReader {
                 ? LocalDate.of(Integer.parseInt(related.group()), 7, 1)
                 : today.minusYears(20);
         if (!calendar.covers(near.minusYears(120)) || !calendar.covers(near)) {
- return dates;
- }
- int round = calendar.on(near).get(Calendar.ERA);
+            return dates;
+        }
+        int round = calendar.on(near).get(Calendar.ERA);
         for (int era = round - 1; era <= round + 1; era++) {
             Calendar preset = calendar.blank();
             preset.set(Calendar.ERA, era);
@@ -136,7 +136,7 @@ final class IcuDateReader {
         boolean lowerCase = Calendars.isCyclic(calendar.id())
                 || span.fields().stream().anyMatch(field -> "romanlow".equals(field.numberSystem()));
         String folded = lowerCase ? text.toLowerCase(Locale.ROOT) : text;
- Calendar century = calendar.on(ParsedFields.centuryStart(today));
+        Calendar century = calendar.on(ParsedFields.centuryStart(today));
         try {
             synchronized (parser) {
                 parser.set2DigitYearStart(century.getTime());

@@ -35,9 +35,9 @@ record NamedZone(String name, ZoneId zone, TimeType type, Zones zones) {
     /** The zone at this index, in this style or else in any. */
     static @Nullable NamedZone read(Attempt attempt, int start, Style style, Zones zones) {
         if (start == attempt.text.length()) {
- return null;
- }
- // To read any name ICU loads all of the locale's, so the likely ones come first.
+            return null;
+        }
+        // To read any name ICU loads all of the locale's, so the likely ones come first.
         NamedZone likely = readOwn(attempt, start, zones);
         likely = likely != null ? likely : readOffset(attempt.text, start, zones);
         return likely != null && endsAt(attempt.text, start + likely.name.length())

@@ -1,6 +1,5 @@
 package io.cldr4j.time.parse;
 
-import java.time.Year;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.HebrewCalendar;
 import io.cldr4j.time.data.CalendarSystem;
@@ -10,6 +9,7 @@ import io.cldr4j.time.pattern.Parts;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.Year;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;

@@ -19,13 +19,25 @@ import java.util.Map;
 public final class DatePatternFuzzer {
 
     static final List<CldrFormatter> FORMATTERS = formatters(
-            "en", "de", "en-CA", "zh-Hant", "ar-EG", "fil", "ja-u-ca-japanese", "he-u-ca-hebrew", "zh-u-ca-chinese",
-            "fa-u-ca-persian", "th-u-ca-buddhist", "ar-u-ca-islamic", "en-u-nu-roman");
+            "en",
+            "de",
+            "en-CA",
+            "zh-Hant",
+            "ar-EG",
+            "fil",
+            "ja-u-ca-japanese",
+            "he-u-ca-hebrew",
+            "zh-u-ca-chinese",
+            "fa-u-ca-persian",
+            "th-u-ca-buddhist",
+            "ar-u-ca-islamic",
+            "en-u-nu-roman");
 
     private DatePatternFuzzer() {}
 
     private static List<CldrFormatter> formatters(String... tags) {
-        CldrFormatter formatter = Cldr.builder().timeZone(ZoneId.of("Europe/Berlin")).build().formatter();
+        CldrFormatter formatter =
+                Cldr.builder().timeZone(ZoneId.of("Europe/Berlin")).build().formatter();
         return List.of(tags).stream()
                 .map(tag -> formatter.withLocale(Locale.forLanguageTag(tag)))
                 .toList();
