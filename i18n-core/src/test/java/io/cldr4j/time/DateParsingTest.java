@@ -135,12 +135,11 @@ class DateParsingTest {
     @ValueSource(strings = {"hebrew", "islamic", "chinese", "dangi"})
     @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void aYearBeforeALunarCalendarNeverReachesIcu(String calendar) {
-        // ICU's cache of years would loop for ever on some of these.
-        for (String pattern : List.of("M/d/u", "M/d/r", "M/d/y")) {
-            DateTimeOptions options =
-                    DateTimeOptions.defaults().withPattern(pattern).withCalendar(calendar);
-            for (int year = -600; year < -100; year++) {
-                String text = "2/1/" + year;
+        // ICU's cache of years probes for ever when one of these meets a full slot in a table of that size.
+        DateTimeOptions options = options("pattern=M/d/u & calendar=" + calendar);
+        for (int slots : List.of(61, 127, 509, 1021, 2039)) {
+            for (int round = 0; round < 12; round++) {
+                String text = "2/1/" + (-2 - round * (slots - 2));
                 assertThatExceptionOfType(DateParseException.class).isThrownBy(() -> en.parseDate(text, options));
             }
         }

@@ -23,7 +23,10 @@ public class IntervalBenchmark {
 
     private final CldrFormatter formatter = Cldr.builder().build().formatter().withLocale(Locale.US);
     private final DateIntervalFormat icu = DateIntervalFormat.getInstance("yMMMd", Locale.US);
+
+    @SuppressWarnings("JdkObsolete") // ICU takes no other buffer.
     private final StringBuffer buffer = new StringBuffer();
+
     private final FieldPosition position = new FieldPosition(-1);
     private final LocalDate[] starts = new LocalDate[VALUES];
     private final LocalDate[] ends = new LocalDate[VALUES];
