@@ -2,10 +2,12 @@ package io.cldr4j.spring.actuator;
 
 import io.cldr4j.Cldr;
 import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.internal.Quote;
 import io.cldr4j.translation.TranslationProblem;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.actuate.endpoint.InvalidEndpointRequestException;
 import org.springframework.boot.actuate.endpoint.OperationResponseBody;
@@ -67,6 +69,8 @@ public final class I18nEndpoint {
             cldr.reloadCatalogs();
         } catch (CatalogException | UncheckedIOException e) {
             String reason = "The last good catalogs stay in use: " + e.getMessage();
+            // Boot leaves the reason out of an error response unless it is told otherwise.
+            LogFactory.getLog(I18nEndpoint.class).warn(Quote.oneLine(reason));
             throw new InvalidEndpointRequestException(reason, reason, e);
         }
         return report();
