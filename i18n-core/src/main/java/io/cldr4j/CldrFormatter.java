@@ -259,10 +259,7 @@ public final class CldrFormatter {
         return times().intervalOf(range, options, zone());
     }
 
-    /** Like {@link #intervalOf}. */
-    public String interval(Object range, IntervalOptions options) {
-        return intervalOf(range, options);
-    }
+    
 
     /** The largest calendar field in which two values differ. */
     public Difference greatestDifference(TemporalAccessor from, TemporalAccessor to) {

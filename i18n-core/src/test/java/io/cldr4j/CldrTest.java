@@ -101,6 +101,11 @@ class CldrTest {
     }
 
     @Test
+    void anIntervalsEndCanBeALiteralNull() {
+        assertThat(Cldr.builder().build().formatter().interval(LocalDate.of(2020, 1, 1), null)).isEqualTo("Jan 1, 2020\u2009–");
+    }
+
+    @Test
     void createsTheDataDirAndLetsItWin() {
         Path data = folder.resolve("data/translations");
         po(folder.resolve("app"), "de", "Yes", "Ja", "No", "Nein");

@@ -1,6 +1,7 @@
 package io.cldr4j.translation;
 
 import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.CatalogFormat;
 import io.cldr4j.catalog.CatalogMessages;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.message.Language;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads catalog files into one index. A source text is kept once, however many locales translate it. */
@@ -47,7 +49,11 @@ final class CatalogLoader {
             loader.register(resource, resource.name().locale());
         }
         if (settings.readMessages()) {
+            // Editors save an MO beside each PO, and a merge or an edit by hand leaves it out of date.
+            Set<String> files = resources.stream().map(CatalogResource::description).collect(Collectors.toSet());
             resources.stream()
+                    .filter(resource -> resource.name().format() != CatalogFormat.MO
+                            || !files.contains(resource.description().replaceFirst("\\.mo(]?)$", ".po$1")))
                     .sorted(Comparator.comparing(CatalogResource::origin))
                     .forEach(loader::read);
             loader.sourceCopies.forEach(Runnable::run);

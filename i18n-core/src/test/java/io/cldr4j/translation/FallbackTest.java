@@ -122,6 +122,14 @@ class FallbackTest {
     }
 
     @Test
+    void anMoFileBesideItsPoFileIsIgnored() {
+        po(folder, "de", "Yes", "Ja");
+        write(folder, "de/default.mo", "not even an MO file");
+
+        assertThat(reader(Cldr.builder().catalogs(folder).build(), "de").t("Yes")).isEqualTo("Ja");
+    }
+
+    @Test
     void contextsAndDomainsKeepMessagesApart() {
         write(
                 folder,

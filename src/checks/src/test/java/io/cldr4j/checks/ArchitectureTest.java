@@ -69,7 +69,9 @@ class ArchitectureTest {
                 .map(call -> call.getOriginOwner().getName() + " calls " + call.getName())
                 .toList();
 
-        assertThat(callers).containsExactly("io.cldr4j.CldrBuilder calls systemDefault");
+        assertThat(callers).containsExactlyInAnyOrder("io.cldr4j.CldrBuilder calls systemDefault",
+    // Only to recognize, and discard, the JVM's locale when Spring passes it in.
+    "io.cldr4j.spring.validation.CldrMessageInterpolator calls getLocale");
     }
 
     @Test
