@@ -1,5 +1,7 @@
 package io.cldr4j.benchmarks;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -32,7 +34,8 @@ public final class Benchmarks {
             new Work("AcceptLanguage", "A repeated `Accept-Language`", 10),
             new Work("Page", "A page of 100 rows", 1.5),
             new Work("RestrictedCall", "`#i18n.t` in restricted places", 0),
-            new Work("Threads", "Two threads on one formatter", 1.8));
+            new Work("UnrelatedPage", "A page that does not use the dialect", 0),
+new Work("Threads", "Two threads on one formatter", 1.8));
 
     private Benchmarks() {}
 
@@ -50,7 +53,23 @@ public final class Benchmarks {
         if (starts(wanted, "Footprint")) {
             CatalogFootprint.report(table);
         }
+        if (starts(wanted, "Extract")) {
+            double[] seconds = ExtractTiming.measure(Path.of("sample-webapp"));
+            table.cost("Extracting the sample with its jars", seconds[0] * 1e3, "reading their classes", seconds[1] * 1e3, "ms", 2);
+        }
+        if (starts(wanted, "Merge")) {
+            reportMerge(table, Path.of("../shared/public/lingui"));
+        }
         System.out.println(table);
+    }
+
+    private static void reportMerge(Table table, Path catalogs) {
+        if (!Files.isDirectory(catalogs)) {
+            System.err.println("Skipped: there are no catalogs in " + catalogs);
+            return;
+        }
+        double[] seconds = MergeTiming.measure(catalogs);
+        table.cost("Merging 4 locales of 2,960 messages, a tenth reworded", seconds[0] * 1e3, "msgmerge", seconds[1] * 1e3, "ms", 2);
     }
 
     private static boolean starts(Pattern wanted, String name) {
@@ -68,7 +87,7 @@ public final class Benchmarks {
                         .timeUnit(TimeUnit.NANOSECONDS)
                         .forks(Integer.getInteger("forks", 2))
                         // A whole page takes the JIT compiler far longer than one call does.
-                        .warmupIterations(work.benchmark.matches("Page|RestrictedCall") ? 12 : 3)
+                        .warmupIterations(work.benchmark.matches(".*Page|RestrictedCall") ? 12 : 3)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(4)
                         .measurementTime(TimeValue.seconds(1))
