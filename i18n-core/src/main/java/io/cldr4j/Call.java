@@ -5,11 +5,13 @@ import io.cldr4j.message.ArgumentType;
 import io.cldr4j.message.Arguments;
 import io.cldr4j.message.Audience;
 import io.cldr4j.message.RichPart;
+import io.cldr4j.message.Values;
 import io.cldr4j.pseudo.PseudoText;
 import io.cldr4j.translation.LocaleView;
 import io.cldr4j.translation.Scope;
 import java.time.Clock;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,16 @@ record Call(Cldr cldr, LocaleView view, Pins pins) implements Audience {
         List<RichPart> parts = view.lookup(scope, id).rich(arguments, this);
         PseudoText pseudo = view.pseudo();
         return pseudo == null ? parts : pseudo.apply(parts);
+    }
+
+    /** The items of a list that stands on its own, where each message is a finished text. */
+    List<String> texts(Iterable<?> items) {
+        List<Object> translated = new ArrayList<>();
+        for (Object item : items) {
+            translated.add(
+                    item instanceof Message message ? text(message.scope(), message.text(), Arguments.NONE) : item);
+        }
+        return Values.texts(translated, this);
     }
 
     @Override

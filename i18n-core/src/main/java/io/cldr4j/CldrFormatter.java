@@ -3,7 +3,6 @@ package io.cldr4j;
 import io.cldr4j.format.LocaleFormats;
 import io.cldr4j.format.Provider;
 import io.cldr4j.list.ListOptions;
-import io.cldr4j.message.Values;
 import io.cldr4j.name.DisplayNames;
 import io.cldr4j.number.NumberFormats;
 import io.cldr4j.number.NumberOptions;
@@ -259,8 +258,6 @@ public final class CldrFormatter {
         return times().intervalOf(range, options, zone());
     }
 
-    
-
     /** The largest calendar field in which two values differ. */
     public Difference greatestDifference(TemporalAccessor from, TemporalAccessor to) {
         cldr.require(Provider.DATE_TIME);
@@ -368,9 +365,8 @@ public final class CldrFormatter {
 
     /** Like {@link #list(Iterable)}, with options. */
     public String list(Iterable<?> items, ListOptions options) {
-        return formats(Provider.LIST)
-                .lists()
-                .list(Values.texts(items, new Call(cldr, cldr.translations().view(locale()), pins)), options);
+        Call call = new Call(cldr, cldr.translations().view(locale()), pins);
+        return formats(Provider.LIST).lists().list(call.texts(items), options);
     }
 
     /** A language's or locale's name: {@code European Portuguese}. */

@@ -102,7 +102,8 @@ class CldrTest {
 
     @Test
     void anIntervalsEndCanBeALiteralNull() {
-        assertThat(Cldr.builder().build().formatter().interval(LocalDate.of(2020, 1, 1), null)).isEqualTo("Jan 1, 2020\u2009–");
+        assertThat(Cldr.builder().build().formatter().interval(LocalDate.of(2020, 1, 1), null))
+                .isEqualTo("Jan 1, 2020\u2009–");
     }
 
     @Test

@@ -77,6 +77,10 @@ final class CatalogIndex {
         return entries;
     }
 
+    int size() {
+        return entries.values().stream().mapToInt(Map::size).sum();
+    }
+
     LocaleView view(Locale locale) {
         return views.get(locale);
     }

@@ -38,6 +38,8 @@ final class CatalogLoader {
     /** An XLIFF file repeats the source text of each key. Such a copy serves as the base bundle, where there is none. */
     private final List<Runnable> sourceCopies = new ArrayList<>();
 
+    private int entryCount;
+
     private CatalogLoader(TranslationSettings settings) {
         this.settings = settings;
     }
@@ -50,7 +52,8 @@ final class CatalogLoader {
         }
         if (settings.readMessages()) {
             // Editors save an MO beside each PO, and a merge or an edit by hand leaves it out of date.
-            Set<String> files = resources.stream().map(CatalogResource::description).collect(Collectors.toSet());
+            Set<String> files =
+                    resources.stream().map(CatalogResource::description).collect(Collectors.toSet());
             resources.stream()
                     .filter(resource -> resource.name().format() != CatalogFormat.MO
                             || !files.contains(resource.description().replaceFirst("\\.mo(]?)$", ".po$1")))
@@ -119,7 +122,11 @@ final class CatalogLoader {
                 scope = new Scope(domain, context);
                 table = tableOf(scope);
             }
-            Entry entry = table.computeIfAbsent(id, Entry::new);
+            Entry entry = table.get(id);
+            if (entry == null) {
+                entry = new Entry(id, entryCount++);
+                table.put(id, entry);
+            }
             entry.seenIn(resource, keyed);
             Locale named = resource.name().locale();
             if (named != null && (locale == null || !locale.getLanguage().equals(named.getLanguage()))) {

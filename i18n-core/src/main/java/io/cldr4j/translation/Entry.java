@@ -13,6 +13,7 @@ final class Entry {
     private static final Translation[] NONE = {};
 
     private final String id;
+    private final int number;
     private @Nullable Translation[] bySlot = NONE;
     private boolean keyed;
     private boolean own;
@@ -23,8 +24,14 @@ final class Entry {
     @Nullable
     Boolean isKey;
 
-    Entry(String id) {
+    Entry(String id, int number) {
         this.id = id;
+        this.number = number;
+    }
+
+    /** Counts the entries of an index from zero. */
+    int number() {
+        return number;
     }
 
     String id() {

@@ -32,6 +32,12 @@ public final class LocaleView {
     /** The slots of the catalogs in the reader's language, which include the base bundle for the source language. */
     private final int[] chain;
 
+    /**
+     * A bit for each entry that was reported missing, so that its fallback is as quick as a translation from then on. A
+     * race between threads can only lose a bit.
+     */
+    private long @Nullable [] reported;
+
     LocaleView(CatalogIndex index, Locale locale) {
         TranslationSettings settings = index.settings();
         Locale source = settings.locales().sourceLocale();
@@ -74,7 +80,7 @@ public final class LocaleView {
         if (first != null) {
             return first.isPlain() ? first.text() : null;
         }
-        return readsSource && CompiledMessage.isPlain(id) && isSourceText(entry, id) ? id : null;
+        return getsSourceText(entry, id) && CompiledMessage.isPlain(id) ? id : null;
     }
 
     /** The next most usual case: a translation that is known to take just one string; else null. */
@@ -112,15 +118,30 @@ public final class LocaleView {
         return locale;
     }
 
-    boolean readsSource() {
-        return readsSource;
+    /** Whether a message with no translation is printed from its id, with nothing to report. */
+    boolean getsSourceText(@Nullable Entry entry, String id) {
+        return (readsSource || (entry != null && isReported(entry))) && isSourceText(entry, id);
     }
 
-    boolean isSourceText(@Nullable Entry entry, String id) {
+    void markReported(Entry entry) {
+        long[] bits = reported;
+        if (bits == null) {
+            bits = new long[index.size() / Long.SIZE + 1];
+            reported = bits;
+        }
+        bits[entry.number() / Long.SIZE] |= 1L << (entry.number() % Long.SIZE);
+    }
+
+    private boolean isReported(Entry entry) {
+        long[] bits = reported;
+        return bits != null && (bits[entry.number() / Long.SIZE] & (1L << (entry.number() % Long.SIZE))) != 0;
+    }
+
+    private boolean isSourceText(@Nullable Entry entry, String id) {
         return entry == null ? !index.isUnknownKey(id) : !index.isKey(entry);
     }
 
-    /** The first translation in line, if it is in the reader's language. */
+    /** The first translation in line, if there is nothing to report about using it. */
     @Nullable
     Translation first(@Nullable Entry entry) {
         if (entry == null) {
@@ -137,7 +158,7 @@ public final class LocaleView {
                 }
             }
         }
-        return null;
+        return isReported(entry) ? entry.in(Entry.BASE) : null;
     }
 
     /** Every translation that may serve, best first. A key goes on to the base bundle and the default locale. */

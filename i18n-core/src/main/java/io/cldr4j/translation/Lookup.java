@@ -114,7 +114,7 @@ public final class Lookup {
                         : first.message().format(first.file().language(), arguments, audience);
             }
             CatalogIndex index = reader.index();
-            return reader.readsSource() && reader.isSourceText(entry, id) && (entry == null || !entry.isKeyed())
+            return reader.getsSourceText(entry, id) && (entry == null || !entry.isKeyed())
                     ? index.source(entry, id).format(index.sourceLanguage(), arguments, audience)
                     : null;
         } catch (ArgumentException | MessageSyntaxException e) {
@@ -190,7 +190,11 @@ public final class Lookup {
 
     private void reportIfMissing() {
         if (!reader.serves(entry, id)) {
+            // In strict mode this throws, so the entry is never marked.
             reportMissing();
+            if (entry != null) {
+                reader.markReported(entry);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cldr4j.Cldr;
 import io.cldr4j.I18n;
 import io.cldr4j.Translator;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +33,12 @@ class PseudoTextTest {
     @Test
     void rewritesAMessageArgumentOnce() {
         assertThat(reader("pseudo").t("{x}", "x", I18n.message("photos"))).isEqualTo("ƥȟøťøš~~");
+    }
+
+    @Test
+    void rewritesTheMessagesInAList() {
+        assertThat(cldr.formatter().withLocale(cldr.match("pseudo")).list(List.of(I18n.message("to"), "Kip")))
+                .isEqualTo("ťø and Kip");
     }
 
     @Test

@@ -126,7 +126,8 @@ class FallbackTest {
         po(folder, "de", "Yes", "Ja");
         write(folder, "de/default.mo", "not even an MO file");
 
-        assertThat(reader(Cldr.builder().catalogs(folder).build(), "de").t("Yes")).isEqualTo("Ja");
+        assertThat(reader(Cldr.builder().catalogs(folder).build(), "de").t("Yes"))
+                .isEqualTo("Ja");
     }
 
     @Test

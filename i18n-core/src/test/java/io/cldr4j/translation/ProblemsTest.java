@@ -56,6 +56,22 @@ class ProblemsTest {
     }
 
     @Test
+    void aFallbackStaysTheSameAfterItWasReported() {
+        po(folder, "de", "Yes", "", "Hi {x}", "");
+        write(folder, "messages.properties", "a=Base\nb=Base {x}");
+        Translator german = german(builder());
+
+        for (int round = 0; round < 3; round++) {
+            assertThat(List.of("Yes", "Hi {x}", "a", "b").stream().map(id -> german.t(id, "x", "K")))
+                    .containsExactly("Yes", "Hi K", "Base", "Base K");
+            assertThat(german.t("Yes") + german.t("a")).isEqualTo("YesBase");
+        }
+        german.withLocale(Locale.FRENCH).t("a");
+
+        assertThat(heard).hasSize(5);
+    }
+
+    @Test
     void aMissingArgumentIsTheProgrammersFaultInEveryLanguage() {
         po(folder, "de", "Hello {guest}", "Hallo {guest}");
         write(folder, "messages.properties", "\ncart.items={n} items");
@@ -104,7 +120,7 @@ class ProblemsTest {
 
     @Test
     void strictTurnsProblemsIntoFailuresEveryTime() {
-        po(folder, "de", "Yes", "Ja", "No", "{Nein");
+        po(folder, "de", "Yes", "Ja", "No", "{Nein", "Maybe", "");
         Translator german = german(builder().strict(true));
 
         assertThat(german.t("Yes")).isEqualTo("Ja");
