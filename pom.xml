@@ -131,6 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <cldr4j.root>${maven.multiModuleProjectDirectory}</cldr4j.root>
             </systemPropertyVariables>
@@ -140,6 +141,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <cldr4j.root>${maven.multiModuleProjectDirectory}</cldr4j.root>
             </systemPropertyVariables>

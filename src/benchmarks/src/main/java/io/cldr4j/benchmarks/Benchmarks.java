@@ -35,7 +35,7 @@ public final class Benchmarks {
             new Work("Page", "A page of 100 rows", 1.5),
             new Work("RestrictedCall", "`#i18n.t` in restricted places", 0),
             new Work("UnrelatedPage", "A page that does not use the dialect", 0),
-new Work("Threads", "Two threads on one formatter", 1.8));
+            new Work("Threads", "Two threads on one formatter", 1.8));
 
     private Benchmarks() {}
 
@@ -55,7 +55,13 @@ new Work("Threads", "Two threads on one formatter", 1.8));
         }
         if (starts(wanted, "Extract")) {
             double[] seconds = ExtractTiming.measure(Path.of("sample-webapp"));
-            table.cost("Extracting the sample with its jars", seconds[0] * 1e3, "reading their classes", seconds[1] * 1e3, "ms", 2);
+            table.cost(
+                    "Extracting the sample with its jars",
+                    seconds[0] * 1e3,
+                    "reading their classes",
+                    seconds[1] * 1e3,
+                    "ms",
+                    2);
         }
         if (starts(wanted, "Merge")) {
             reportMerge(table, Path.of("../shared/public/lingui"));
@@ -69,7 +75,13 @@ new Work("Threads", "Two threads on one formatter", 1.8));
             return;
         }
         double[] seconds = MergeTiming.measure(catalogs);
-        table.cost("Merging 4 locales of 2,960 messages, a tenth reworded", seconds[0] * 1e3, "msgmerge", seconds[1] * 1e3, "ms", 2);
+        table.cost(
+                "Merging 4 locales of 2,960 messages, a tenth reworded",
+                seconds[0] * 1e3,
+                "msgmerge",
+                seconds[1] * 1e3,
+                "ms",
+                2);
     }
 
     private static boolean starts(Pattern wanted, String name) {

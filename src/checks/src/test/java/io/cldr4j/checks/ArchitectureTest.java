@@ -69,9 +69,11 @@ class ArchitectureTest {
                 .map(call -> call.getOriginOwner().getName() + " calls " + call.getName())
                 .toList();
 
-        assertThat(callers).containsExactlyInAnyOrder("io.cldr4j.CldrBuilder calls systemDefault",
-    // Only to recognize, and discard, the JVM's locale when Spring passes it in.
-    "io.cldr4j.spring.validation.CldrMessageInterpolator calls getLocale");
+        assertThat(callers)
+                .containsExactlyInAnyOrder(
+                        "io.cldr4j.CldrBuilder calls systemDefault",
+                        // Only to recognize, and discard, the JVM's locale when Spring passes it in.
+                        "io.cldr4j.spring.validation.CldrMessageInterpolator calls getLocale");
     }
 
     @Test

@@ -52,7 +52,8 @@ class ReadmeTest {
                 .isZero();
 
         ClassLoader before = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             Thread.currentThread().setContextClassLoader(loader);
             Class<?> receipts = loader.loadClass("Receipts");
             SpringApplication application =
