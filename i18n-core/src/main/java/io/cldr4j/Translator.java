@@ -6,6 +6,7 @@ import io.cldr4j.message.Arguments;
 import io.cldr4j.message.RichPart;
 import io.cldr4j.translation.LocaleView;
 import io.cldr4j.translation.Scope;
+import io.cldr4j.translation.Translations;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
@@ -35,6 +36,9 @@ public final class Translator {
 
     private final Scope scope;
     private final Pins pins;
+
+    /** The view of the pinned locale, which saves looking it up at each call. Threads may race to set it. */
+    private @Nullable LocaleView pinnedView;
 
     Translator(@Nullable Cldr cldr, Scope scope, Pins pins) {
         this.cldr = cldr;
@@ -80,19 +84,27 @@ public final class Translator {
     /** Translates a message that has no arguments. */
     public String t(String text) {
         Cldr backend = backend();
-        LocaleView view = backend.translations().view(pins.locale(backend));
+        LocaleView view = view(backend);
         String plain = view.plainText(scope, text);
         return plain != null ? plain : new Call(backend, view, pins).text(scope, text, Arguments.NONE);
     }
 
     /** Translates a message, with arguments as name-value pairs. */
     public String t(String text, @Nullable Object... arguments) {
-        return text(text, Arguments.pairs(arguments));
+        Cldr backend = backend();
+        LocaleView view = view(backend);
+        if (arguments.length == 2 && arguments[0] instanceof String name && arguments[1] instanceof String value) {
+            String filled = view.filledText(scope, text, name, value);
+            if (filled != null) {
+                return filled;
+            }
+        }
+        return new Call(backend, view, pins).text(scope, text, Arguments.pairs(arguments));
     }
 
     /** Translates a message, with arguments by name. */
     public String t(String text, Map<String, ?> arguments) {
-        return text(text, Arguments.named(arguments));
+        return call().text(scope, text, Arguments.named(arguments));
     }
 
     /** Translates a marked text into this translator's locale, with arguments as name-value pairs. */
@@ -132,16 +144,21 @@ public final class Translator {
         return scope;
     }
 
-    private String text(String text, Arguments arguments) {
-        Cldr backend = backend();
-        LocaleView view = backend.translations().view(pins.locale(backend));
-        String filled = view.filledText(scope, text, arguments);
-        return filled != null ? filled : new Call(backend, view, pins).text(scope, text, arguments);
-    }
-
     private Call call() {
         Cldr backend = backend();
-        return new Call(backend, backend.translations().view(pins.locale(backend)), pins);
+        return new Call(backend, view(backend), pins);
+    }
+
+    private LocaleView view(Cldr backend) {
+        Translations translations = backend.translations();
+        LocaleView view = pinnedView;
+        if (view == null || !translations.isCurrent(view)) {
+            view = translations.view(pins.locale(backend));
+            if (pins.locale() != null) {
+                pinnedView = view;
+            }
+        }
+        return view;
     }
 
     private Cldr backend() {

@@ -28,9 +28,9 @@ record Blank(String before, String name, String after) {
         return name == null ? null : new Blank(before, name, after);
     }
 
-    /** The message; null unless the argument is there and is a string. */
+    /** The message; null unless this is its argument. */
     @Nullable
-    String fill(Arguments arguments) {
-        return arguments.find(name) instanceof String value ? before + value + after : null;
+    String fill(String argument, String value) {
+        return name.equals(argument) ? before + value + after : null;
     }
 }

@@ -117,8 +117,8 @@ public final class CompiledMessage {
     }
 
     /** What {@link #format} gives, where that is a matter of putting one string into the text; else null. */
-    public @Nullable String fill(Arguments arguments) {
-        return blank == null ? null : blank.fill(arguments);
+    public @Nullable String fill(String name, String value) {
+        return blank == null ? null : blank.fill(name, value);
     }
 
     /** @throws ArgumentException if an argument is missing or cannot be printed */
@@ -147,6 +147,9 @@ public final class CompiledMessage {
         Sequence reading = readingFor(rendering.arguments()).nodes;
         if (reading.size() == 1 && reading.get(0) instanceof Node.Text text) {
             return text.text();
+        }
+        if (blank != null && rendering.arguments().find(blank.name()) instanceof String value) {
+            return blank.before() + value + blank.after();
         }
         StringBuilder out = new StringBuilder(sizeHint);
         rendering.append(out, reading);

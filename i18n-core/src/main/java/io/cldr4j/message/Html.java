@@ -24,7 +24,10 @@ final class Html {
 
     /** A value as text that is safe between tags and in a quoted attribute. */
     static String escape(CharSequence value) {
-        StringBuilder html = new StringBuilder(value.length() + 8);
+        return escape(new StringBuilder(), value).toString();
+    }
+
+    static StringBuilder escape(StringBuilder html, CharSequence value) {
         for (int i = 0; i < value.length(); i++) {
             char c = value.charAt(i);
             switch (c) {
@@ -36,7 +39,7 @@ final class Html {
                 default -> html.append(c);
             }
         }
-        return html.toString();
+        return html;
     }
 
     /** A message's own text, which may have entities in it. */

@@ -17,8 +17,8 @@ final class RichRendering {
     private final RichMessage source;
     private final Rendering rendering;
     private final List<RichPart> parts = new ArrayList<>();
-    private final StringBuilder text = new StringBuilder();
-    private final Deque<String> open = new ArrayDeque<>();
+    private final StringBuilder text = new StringBuilder(64);
+    private final Deque<String> open = new ArrayDeque<>(2);
     private final Map<String, Integer> opened = new HashMap<>();
     private boolean wellNested = true;
 
@@ -55,12 +55,20 @@ final class RichRendering {
     private void appendValue(Node node) {
         StringBuilder value = new StringBuilder();
         rendering.append(value, node);
-        boolean rightToLeft = rendering.language().isRightToLeft();
-        if (value.codePoints().anyMatch(c -> opposes(c, rightToLeft))) {
-            text.append("<bdi>").append(Html.escape(value)).append("</bdi>");
+        if (opposes(value, rendering.language().isRightToLeft())) {
+            Html.escape(text.append("<bdi>"), value).append("</bdi>");
         } else {
-            text.append(Html.escape(value));
+            Html.escape(text, value);
         }
+    }
+
+    private static boolean opposes(StringBuilder value, boolean rightToLeft) {
+        for (int i = 0; i < value.length(); i++) {
+            if (opposes(value.codePointAt(i), rightToLeft)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean opposes(int c, boolean rightToLeft) {

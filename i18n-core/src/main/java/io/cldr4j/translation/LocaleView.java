@@ -4,7 +4,6 @@ import io.cldr4j.format.LocaleFormats;
 import io.cldr4j.internal.Internal;
 import io.cldr4j.locale.LocaleId;
 import io.cldr4j.locale.PseudoLocale;
-import io.cldr4j.message.Arguments;
 import io.cldr4j.message.CompiledMessage;
 import io.cldr4j.message.Language;
 import io.cldr4j.pseudo.PseudoText;
@@ -84,10 +83,10 @@ public final class LocaleView {
     }
 
     /** The next most usual case: a translation that is known to take just one string; else null. */
-    public @Nullable String filledText(Scope scope, String id, Arguments arguments) {
+    public @Nullable String filledText(Scope scope, String id, String name, String value) {
         Translation first = pseudo == null ? first(index.find(scope, id)) : null;
         CompiledMessage message = first == null ? null : first.compiled();
-        return message == null ? null : message.fill(arguments);
+        return message == null ? null : message.fill(name, value);
     }
 
     /** Like {@link #plainText}, but null for an id that no catalog translates. */

@@ -56,6 +56,12 @@ public final class Translations {
         return current().view(locale);
     }
 
+    /** Whether a view is of the catalogs that are in use now. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean isCurrent(LocaleView view) {
+        return view.index() == current();
+    }
+
     public KnownLocales locales() {
         return current().locales();
     }
