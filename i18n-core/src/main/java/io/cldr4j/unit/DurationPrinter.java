@@ -6,8 +6,10 @@ import com.ibm.icu.text.MeasureFormat.FormatWidth;
 import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.Measure;
 import com.ibm.icu.util.ULocale;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Period;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Prints durations and periods in one locale and with one set of options. */
@@ -28,7 +30,7 @@ final class DurationPrinter {
 
     String print(Duration duration) {
         if (options.format() != DurationOptions.Format.NUMERIC) {
-            return print(DurationParts.inWords(duration, options));
+            return inWords(DurationParts.inWords(duration, options));
         }
         // ICU has no numeric form for negative amounts.
         List<Measure> parts = DurationParts.onAStopwatch(duration, options);
@@ -38,7 +40,19 @@ final class DurationPrinter {
     }
 
     String print(Period period) {
-        return print(DurationParts.inWords(period, options));
+        return inWords(DurationParts.inWords(period, options));
+    }
+
+    /** ICU loses the sign where a word stands for the first amount's digits, as for "two hours" in Arabic. */
+    private String inWords(List<Measure> parts) {
+        String text = print(parts);
+        Measure first = parts.get(0);
+        if (first.getNumber() instanceof BigInteger amount && amount.signum() < 0) {
+            List<Measure> positive = new ArrayList<>(parts);
+            positive.set(0, new Measure(amount.negate(), first.getUnit()));
+            return text.equals(print(positive)) ? minus + text : text;
+        }
+        return text;
     }
 
     private String print(List<Measure> parts) {

@@ -6,6 +6,8 @@ import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.ConstrainedFieldPosition;
+import com.ibm.icu.text.NumberFormat;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.Limits;
@@ -55,18 +57,41 @@ final class UnitPrinter {
         if (isMixed(shown) && exact.abs().compareTo(LARGEST_SPLIT) > 0) {
             throw cannotSplit(value, shown);
         }
-        return exact.signum() < 0 && isMixed(unit) ? withSign(formatted.toString(), exact) : formatted.toString();
+        // A conversion can make a value negative, as that of 28 °F to Celsius does.
+        boolean mayBeNegative = exact.signum() < 0 || converting != null;
+        return mayBeNegative && hasLostItsSign(formatted, exact, shown)
+                ? withSign(formatted.toString())
+                : formatted.toString();
     }
 
-    /** ICU puts the sign on the first amount, and loses it if that is zero, as in -0 ft 6 in. */
-    private String withSign(String text, BigDecimal negative) {
-        if (!text.equals(asGiven.format(negative.negate()).toString())
-                || text.equals(asGiven.format(0).toString())) {
-            return text;
+    /**
+     * ICU puts the sign on the digits of the first amount. It is lost where a word stands for them, as for "two hours"
+     * in Arabic and Hebrew, and where they are zero, as in -0 ft 6 in.
+     */
+    private boolean hasLostItsSign(FormattedNumber formatted, BigDecimal value, MeasureUnit shown) {
+        if (!isMixed(shown)) {
+            ConstrainedFieldPosition sign = new ConstrainedFieldPosition();
+            sign.constrainField(NumberFormat.Field.SIGN);
+            return formatted.toBigDecimal().signum() < 0 && !formatted.nextPosition(sign);
         }
+        if (value.signum() >= 0) {
+            return false;
+        }
+        LocalizedNumberFormatter formatter = converting != null ? converting : asGiven;
+        String text = formatted.toString();
+        return text.equals(formatter.format(value.negate()).toString())
+                && !text.equals(formatter.format(0).toString());
+    }
+
+    /** The sign goes before a first amount of zero, which may follow its unit, and otherwise before the whole text. */
+    private String withSign(String text) {
         LocalizedNumberFormatter numbers = NumberFormatter.withLocale(locale);
-        return text.replaceFirst(
-                numbers.format(0).toString(), numbers.format(-0.0).toString());
+        String zero = numbers.format(0).toString();
+        String minus = numbers.format(-0.0).toString().replace(zero, "");
+        String nothing = asGiven.format(0).toString();
+        int digit = nothing.indexOf(zero);
+        int at = digit > 0 && text.regionMatches(0, nothing, 0, digit + zero.length()) ? digit : 0;
+        return text.substring(0, at) + minus + text.substring(at);
     }
 
     /** ICU cannot compose some long names, such as newton-second in Ewe; those get their short form. */
