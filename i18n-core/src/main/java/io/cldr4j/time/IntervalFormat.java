@@ -40,8 +40,14 @@ final class IntervalFormat {
         if (from != null && to != null) {
             Ends ends = Ends.of(from, to, asked, current);
             if (ends.isReversed()) {
-                throw new IllegalArgumentException(
-                        "The interval's ends are reversed: " + from + " is later than " + to);
+                // Times without dates can be in order as given, and have midnight between them in another zone.
+                boolean shifted = ends.from().has(Parts.ZONE) && !ends.from().has(Parts.DATE);
+                throw new IllegalArgumentException("The interval's ends are reversed: "
+                        + (shifted
+                                ? "in the zone " + ends.from().zone() + ", "
+                                        + ends.from().time() + " is later than "
+                                        + ends.to().time()
+                                : from + " is later than " + to));
             }
             return closed.get(ends.from()).format(ends);
         }

@@ -11,6 +11,7 @@ import io.cldr4j.testing.Example;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.chrono.HijrahDate;
@@ -98,6 +99,14 @@ class IntervalTest {
         assertThat(plain(en.interval(DayOfWeek.MONDAY, DayOfWeek.FRIDAY))).isEqualTo("Mon – Fri");
         assertThat(plain(en.interval(HijrahDate.of(1441, 9, 1), HijrahDate.of(1441, 9, 30))))
                 .isEqualTo("Ram. 1 – 30, 1441 AH");
+    }
+
+    @Test
+    void namesTheZoneInWhichMidnightFallsBetweenTwoTimes() {
+        IntervalOptions eastward = IntervalOptions.of(Map.of("zone", "+02:00"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward))
+                .withMessageEndingWith("in the zone +02:00, 23:00 is later than 01:00");
     }
 
     @ParameterizedTest
