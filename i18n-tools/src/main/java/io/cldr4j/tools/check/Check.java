@@ -1,5 +1,8 @@
 package io.cldr4j.tools.check;
 
+import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.CatalogFormat;
+import io.cldr4j.catalog.model.Catalog;
 import io.cldr4j.tools.classpath.ClassPath;
 import io.cldr4j.tools.classpath.FolderRoot;
 import io.cldr4j.tools.classpath.Input;
@@ -55,7 +58,7 @@ public final class Check {
         Check check = new Check(folder, entries, new Originals(entries.all(), templateDomains, options.sourceLocale()));
         check.texts();
         if (sources == null) {
-            check.findings.addAll(Usage.withoutCode(entries.all(), check.originals));
+            check.withoutCode(files);
         } else {
             check.code(sources, progress);
         }
@@ -84,6 +87,24 @@ public final class Check {
             List<Finding> found = texts.of(entry);
             findings.addAll(found);
             gaps.add(entry, found.stream().anyMatch(Finding::isError));
+        }
+    }
+
+    private void withoutCode(List<CatalogPath> files) {
+        findings.addAll(Usage.withoutCode(entries.all(), originals));
+        files.stream()
+                .filter(file -> file.name().template() || file.name().format() == CatalogFormat.STORE)
+                .flatMap(file -> readable(file).stream())
+                .filter(catalog -> catalog.locale() == null)
+                .forEach(gaps::inheritNoted);
+    }
+
+    private static List<Catalog> readable(CatalogPath file) {
+        try {
+            return file.read().catalogs();
+        } catch (CatalogException e) {
+            // It is among the findings already.
+            return List.of();
         }
     }
 

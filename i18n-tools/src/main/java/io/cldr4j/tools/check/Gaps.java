@@ -1,8 +1,11 @@
 package io.cldr4j.tools.check;
 
+import io.cldr4j.catalog.model.Catalog;
+import io.cldr4j.catalog.model.CatalogEntry;
 import io.cldr4j.locale.CatalogChain;
 import io.cldr4j.locale.LocaleId;
 import io.cldr4j.tools.extract.MessageId;
+import io.cldr4j.tools.folder.LibraryNote;
 import io.cldr4j.tools.report.Finding;
 import io.cldr4j.tools.report.Rule;
 import java.math.BigDecimal;
@@ -39,8 +42,20 @@ final class Gaps {
     /** An entry that serves readers but is not checked, such as a dependency's. */
     void inherit(Entry entry) {
         if (entry.locale() != null && entry.isTranslated()) {
-            served.computeIfAbsent(entry.locale(), locale -> new HashSet<>()).add(entry.id());
+            serve(entry.locale(), entry.id());
         }
+    }
+
+    /** Takes a template's word for what dependencies translate, where there is no class path to look at. */
+    void inheritNoted(Catalog template) {
+        for (CatalogEntry message : template.current()) {
+            MessageId id = new MessageId(template.domain(), message.context(), message.id());
+            LibraryNote.localesOf(message).forEach(locale -> serve(locale, id));
+        }
+    }
+
+    private void serve(Locale locale, MessageId id) {
+        served.computeIfAbsent(locale, key -> new HashSet<>()).add(id);
     }
 
     List<Finding> of(Locale locale, String file, BigDecimal leastPercent) {

@@ -11,6 +11,8 @@ import io.cldr4j.tools.convert.ConvertResult;
 import io.cldr4j.tools.extract.Extraction;
 import io.cldr4j.tools.extract.Extractor;
 import io.cldr4j.tools.extract.KeptKeys;
+import io.cldr4j.tools.extract.LibraryTranslations;
+import io.cldr4j.tools.extract.SourceMessage;
 import io.cldr4j.tools.extract.Sources;
 import io.cldr4j.tools.extract.Templates;
 import io.cldr4j.tools.folder.CatalogFolder;
@@ -46,10 +48,12 @@ public final class Commands {
         CatalogFolder folder = new CatalogFolder(catalogs);
         KeptKeys kept = KeptKeys.in(folder);
         Extraction extraction;
+        List<SourceMessage> messages;
         try (ClassPath classPath = sources.open()) {
             extraction = kept.addTo(Extractor.extract(classPath, sources.templates(), kept.keys(), console));
+            messages = LibraryTranslations.on(classPath).noteOn(extraction.messages());
         }
-        List<Templates.Written> files = Templates.write(folder, extraction.messages());
+        List<Templates.Written> files = Templates.write(folder, messages);
         for (Templates.Written written : files) {
             console.result(written.file() + ": " + Strictness.count(written.messages(), "message")
                     + (written.changed() ? "" : ", unchanged"));

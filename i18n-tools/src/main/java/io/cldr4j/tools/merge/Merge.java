@@ -8,6 +8,7 @@ import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.folder.AtomicFile;
 import io.cldr4j.tools.folder.CatalogFolder;
 import io.cldr4j.tools.folder.CatalogPath;
+import io.cldr4j.tools.folder.LibraryNote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class Merge {
         }
     }
 
-    /** A new dependency can bring a new domain, which every locale then needs. */
+    /** A new dependency can bring a new domain, which every locale then needs unless the dependency translates it. */
     private void addMissingPoFiles(Map<String, List<CatalogEntry>> templates) {
         List<Locale> locales = folder.poFiles().stream()
                 .map(path -> path.name().locale())
@@ -96,7 +97,7 @@ public final class Merge {
                 .toList();
         for (Locale locale : locales) {
             templates.forEach((domain, template) -> {
-                if (folder.holder(locale, domain).isEmpty()) {
+                if (folder.holder(locale, domain).isEmpty() && !LibraryNote.covers(template, locale)) {
                     CatalogPath path = folder.newFile(locale, domain);
                     progress.accept(path.relative());
                     add(path, PoMerge.create(path, locale, template));

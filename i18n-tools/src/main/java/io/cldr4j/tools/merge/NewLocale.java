@@ -10,10 +10,12 @@ import io.cldr4j.locale.LocaleNames;
 import io.cldr4j.tools.folder.AtomicFile;
 import io.cldr4j.tools.folder.CatalogFolder;
 import io.cldr4j.tools.folder.CatalogPath;
+import io.cldr4j.tools.folder.LibraryNote;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Adds a locale to a folder: a PO file for each domain, or its place in {@code messages.json}. It never overwrites. */
@@ -48,11 +50,14 @@ public final class NewLocale {
     }
 
     private void addPoFiles(PoFolder folder) {
-        folder.templates(null).forEach((domain, template) -> {
+        Map<String, List<CatalogEntry>> templates = folder.templates(null);
+        // A locale is known by its files, so it gets them even if libraries translate everything.
+        boolean hasWork = !templates.values().stream().allMatch(template -> LibraryNote.covers(template, locale));
+        templates.forEach((domain, template) -> {
             Optional<CatalogPath> holder = folder.holder(locale, domain);
             if (holder.isPresent()) {
                 kept.add(holder.get().relative());
-            } else {
+            } else if (!hasWork || !LibraryNote.covers(template, locale)) {
                 CatalogPath path = folder.newFile(locale, domain);
                 AtomicFile.create(
                         path.path(),

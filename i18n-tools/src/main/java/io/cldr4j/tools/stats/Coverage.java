@@ -5,7 +5,7 @@ import java.util.Locale;
 /**
  * How much of one domain one locale has. Each of the domain's messages is translated, inherited, fuzzy or untranslated.
  *
- * @param inherited messages that the locale leaves to a parent which has them, as {@code de-AT} does to {@code de}
+ * @param inherited messages that the locale leaves to a library, or to a parent as {@code de-AT} does to {@code de}
  * @param obsolete translations of messages that are no longer used
  */
 public record Coverage(

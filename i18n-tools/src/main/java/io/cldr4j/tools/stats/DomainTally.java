@@ -6,12 +6,14 @@ import io.cldr4j.catalog.model.CatalogEntry;
 import io.cldr4j.catalog.model.MessageKey;
 import io.cldr4j.locale.CatalogChain;
 import io.cldr4j.locale.LocaleId;
+import io.cldr4j.tools.folder.LibraryNote;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Collects the messages of one domain from all its files, and what each locale has of them. */
 final class DomainTally {
@@ -28,6 +30,7 @@ final class DomainTally {
     private final Set<MessageKey> keysInLocales = new HashSet<>();
     private final Set<MessageKey> textsInLocales = new HashSet<>();
     private final Map<LocaleId, Map<MessageKey, State>> locales = new HashMap<>();
+    private final Map<LocaleId, Map<MessageKey, State>> libraries = new HashMap<>();
     private boolean hasTemplate;
 
     void add(Catalog catalog, CatalogFormat format) {
@@ -36,6 +39,7 @@ final class DomainTally {
         if (locale == null) {
             hasTemplate |= format != CatalogFormat.PROPERTIES;
             catalog.current().forEach(entry -> (merged || !entry.keyed() ? templates : baseBundles).add(entry.key()));
+            catalog.current().forEach(this::addLibraries);
             return;
         }
         Map<MessageKey, State> states = locales.computeIfAbsent(LocaleId.of(locale), id -> new HashMap<>());
@@ -53,6 +57,14 @@ final class DomainTally {
         }
     }
 
+    private void addLibraries(CatalogEntry message) {
+        for (Locale locale : LibraryNote.localesOf(message)) {
+            libraries
+                    .computeIfAbsent(LocaleId.of(locale), id -> new HashMap<>())
+                    .put(message.key(), State.TRANSLATED);
+        }
+    }
+
     /** Source texts are listed by a template, and keys by a base bundle; without one, by all locales together. */
     Set<MessageKey> messages() {
         Set<MessageKey> messages = new HashSet<>(templates);
@@ -66,7 +78,7 @@ final class DomainTally {
     Coverage coverage(Locale locale, String domain, Set<MessageKey> messages) {
         Map<MessageKey, State> own = locales.getOrDefault(LocaleId.of(locale), Map.of());
         List<Map<MessageKey, State>> chain = CatalogChain.of(locale).stream()
-                .map(id -> locales.getOrDefault(id, Map.of()))
+                .flatMap(id -> Stream.of(locales.getOrDefault(id, Map.of()), libraries.getOrDefault(id, Map.of())))
                 .toList();
         int translated = 0;
         int inherited = 0;
