@@ -47,7 +47,10 @@ public final class Convert {
             throw new IllegalArgumentException(
                     "MO files are only read, so " + out + " cannot be written. Use .po, which is loaded as it is.");
         }
-        return new Convert(new Input(source, source.read()), target, options).write();
+        Input input = new Input(source, source.read());
+        // One locale must never replace a store of many, whatever the store is called.
+        boolean fromStore = input.file().format() == CatalogFormat.STORE;
+        return new Convert(input, fromStore ? target : target.byContent(), options).write();
     }
 
     private static CatalogFormat targetFormat(CatalogFormat from, LooseFile target, ConvertOptions options) {

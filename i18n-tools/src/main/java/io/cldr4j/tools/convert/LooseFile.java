@@ -1,10 +1,12 @@
 package io.cldr4j.tools.convert;
 
+import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.CatalogFile;
 import io.cldr4j.catalog.CatalogFormat;
 import io.cldr4j.catalog.CatalogName;
 import io.cldr4j.catalog.model.Catalog;
 import io.cldr4j.tools.folder.CatalogPath;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -38,6 +40,22 @@ record LooseFile(
         return name.map(found -> new LooseFile(path, format, found.locale(), found.domain(), false, tree.isPresent()))
                 .orElseGet(() -> new LooseFile(
                         path, file.equals(CatalogName.STORE) ? CatalogFormat.STORE : format, null, null, false, false));
+    }
+
+    /** This file as a store if it holds one, although its path suggests flat JSON, as {@code app/de/messages.json} does. */
+    LooseFile byContent() {
+        return format == CatalogFormat.JSON && holdsStore()
+                ? new LooseFile(path, CatalogFormat.STORE, null, null, false, false)
+                : this;
+    }
+
+    private boolean holdsStore() {
+        try {
+            return Files.isRegularFile(path) && read().format() == CatalogFormat.STORE;
+        } catch (CatalogException e) {
+            // JSON that is no catalog is replaced like any other target.
+            return false;
+        }
     }
 
     /** Reads the file with the locale that it names inside. Whether JSON is a store is told by its content. */

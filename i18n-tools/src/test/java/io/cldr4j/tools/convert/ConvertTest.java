@@ -180,6 +180,20 @@ class ConvertTest {
     }
 
     @Test
+    void addsToAStoreWhosePathSuggestsFlatJson() throws IOException {
+        write(folder, "de.po", PO);
+        write(folder, "fr.json", "{\"Zoom\": \"Agrandir\"}");
+        convert("de.po", "messages.json");
+
+        for (String name : List.of("it/messages.json", "all-texts.json")) {
+            write(folder, name, text("messages.json"));
+            convert("fr.json", name);
+
+            assertThat(text(name)).contains("Öffnen", "Informal.", "Agrandir");
+        }
+    }
+
+    @Test
     void reportsWhatAFormatOrItsUsersCannotTake() throws IOException {
         write(folder, "de.json", """
                 {"nul": "a\\u0000", "break": "a\\n", "tag": "<0>a</0>", "link": "<a href='x'>a</a>",
