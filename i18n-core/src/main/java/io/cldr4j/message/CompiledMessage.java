@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class CompiledMessage {
 
+    private final String text;
     private final Sequence nodes;
     private final int sizeHint;
     private final @Nullable Readings readings;
@@ -27,9 +28,10 @@ public final class CompiledMessage {
     /** The other ways to read a message whose apostrophes hide arguments, by the arguments that they reveal. */
     private record Readings(Set<String> hidden, BoundedCache<Set<String>, CompiledMessage> byRevealed) {}
 
-    private CompiledMessage(Sequence nodes, int length, @Nullable Readings readings) {
+    private CompiledMessage(Sequence nodes, String text, @Nullable Readings readings) {
+        this.text = text;
         this.nodes = nodes;
-        this.sizeHint = length + 16;
+        this.sizeHint = text.length() + 16;
         this.readings = readings;
         this.blank = readings == null ? Blank.of(nodes) : null;
     }
@@ -41,7 +43,7 @@ public final class CompiledMessage {
                     text, "It has " + text.length() + " characters; the limit is " + Limits.MESSAGE_LENGTH, null);
         }
         if (isPlain(text)) {
-            return new CompiledMessage(new Sequence(List.of(new Node.Text(text))), text.length(), null);
+            return new CompiledMessage(new Sequence(List.of(new Node.Text(text))), text, null);
         }
         Apostrophes apostrophes = new Apostrophes(text);
         if (apostrophes.hidden().isEmpty()) {
@@ -54,7 +56,7 @@ public final class CompiledMessage {
             // The quote has swallowed a closing brace, so the plain reading is the only one.
             return revealed(apostrophes, apostrophes.hidden(), e);
         }
-        CompiledMessage asQuoted = new CompiledMessage(quoted, text.length(), null);
+        CompiledMessage asQuoted = new CompiledMessage(quoted, text, null);
         BoundedCache<Set<String>, CompiledMessage> byRevealed = new BoundedCache<>(8, names -> {
             try {
                 return of(apostrophes.reveal(names));
@@ -62,7 +64,7 @@ public final class CompiledMessage {
                 return asQuoted;
             }
         });
-        return new CompiledMessage(quoted, text.length(), new Readings(apostrophes.hidden(), byRevealed));
+        return new CompiledMessage(quoted, text, new Readings(apostrophes.hidden(), byRevealed));
     }
 
     /** Whether a text prints as it is written, because it has no syntax in it. */
@@ -78,7 +80,7 @@ public final class CompiledMessage {
     }
 
     private static CompiledMessage of(String text) {
-        return new CompiledMessage(MessageCompiler.compile(text), text.length(), null);
+        return new CompiledMessage(MessageCompiler.compile(text), text, null);
     }
 
     private static CompiledMessage revealed(Apostrophes apostrophes, Set<String> names, MessageSyntaxException first) {
@@ -138,15 +140,19 @@ public final class CompiledMessage {
      * @throws ArgumentException if an argument is missing or cannot be printed, or a tag is not the source's
      */
     public List<RichPart> rich(CompiledMessage source, Language language, Arguments arguments, Audience audience) {
-        return new RichRendering(
-                        source.readingFor(arguments).rich(), new Rendering(language, arguments, audience, false))
-                .render(readingFor(arguments).rich());
+        RichMessage original = source.readingFor(arguments).rich();
+        // By text: a source that is too long to cache, or that two threads compile at once, has several instances.
+        return new RichRendering(original, new Rendering(language, arguments, audience, false))
+                .render(
+                        text.equals(source.text)
+                                ? original
+                                : readingFor(arguments).rich());
     }
 
     private String format(Rendering rendering) {
         Sequence reading = readingFor(rendering.arguments()).nodes;
-        if (reading.size() == 1 && reading.get(0) instanceof Node.Text text) {
-            return text.text();
+        if (reading.size() == 1 && reading.get(0) instanceof Node.Text literal) {
+            return literal.text();
         }
         if (blank != null && rendering.arguments().find(blank.name()) instanceof String value) {
             return blank.before() + value + blank.after();

@@ -57,6 +57,11 @@ final class Html {
         return name.startsWith("on") || name.equals("style") || name.equals("srcdoc");
     }
 
+    /** Whether a browser reads the content of the element, named in lower case, as script or style. */
+    static boolean isCodeElement(String element) {
+        return element.equals("script") || element.equals("style");
+    }
+
     /** The attribute's value, unless it is a link that would run script. */
     static String defuse(String attribute, String value) {
         boolean runs = URL_ATTRIBUTES.contains(attribute.toLowerCase(Locale.ROOT))

@@ -2,41 +2,40 @@ package io.cldr4j.message;
 
 import io.cldr4j.internal.Quote;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A message read as HTML: its nodes, and the tags that it lets its translations use. */
 final class RichMessage {
 
-    private record Shape(RichPart.Kind kind, String name) {}
-
-    private record Spelling(RichPart.Kind kind, String name, String attributes) {}
-
     private final Sequence nodes;
-    private final Map<Spelling, Node.Tag> bySpelling = new HashMap<>();
-    private final Map<Shape, List<Node.Tag>> byShape = new HashMap<>();
     private final List<Node.Tag> tags = new ArrayList<>();
+    private final TagTable table;
     private final Set<String> paired = new HashSet<>();
+    private final boolean hasAttributesInBranches;
 
     RichMessage(Sequence plain) {
         this.nodes = TagScanner.scan(plain);
         nodes.visit(node -> {
-            if (node instanceof Node.Tag tag && bySpelling.putIfAbsent(spelling(tag), tag) == null) {
+            if (node instanceof Node.Tag tag) {
                 tags.add(tag);
-                byShape.computeIfAbsent(new Shape(tag.kind(), tag.name()), shape -> new ArrayList<>())
-                        .add(tag);
             }
         });
-        for (Shape shape : byShape.keySet()) {
-            if (shape.kind == RichPart.Kind.OPEN && byShape.containsKey(new Shape(RichPart.Kind.CLOSE, shape.name))) {
-                paired.add(shape.name);
+        this.table = new TagTable(tags);
+        int inBranches = 0;
+        for (Node.Tag tag : tags) {
+            if (tag.kind() == RichPart.Kind.OPEN && table.has(RichPart.Kind.CLOSE, tag.name())) {
+                paired.add(tag.name());
             }
+            inBranches += hasAttributes(tag) ? 1 : 0;
         }
+        for (int i = 0; i < nodes.size(); i++) {
+            inBranches -= hasAttributes(nodes.get(i)) ? 1 : 0;
+        }
+        this.hasAttributesInBranches = inBranches > 0;
     }
 
     Sequence nodes() {
@@ -54,25 +53,25 @@ final class RichMessage {
         return paired.contains(name);
     }
 
-    /**
-     * This message's own tag for one that a translation uses: the same tag, or one that the translation wrote without
-     * its attributes.
-     *
-     * @param earlier how often the translation has opened this element before
-     */
-    Node.@Nullable Tag original(Node.Tag used, int earlier) {
-        Node.Tag same = bySpelling.get(spelling(used));
-        List<Node.Tag> alike = byShape.get(new Shape(used.kind(), used.name()));
-        if (same != null || alike == null || !used.attributes().isEmpty()) {
-            return same;
+    /** The tags of all branches. */
+    TagTable allTags() {
+        return table;
+    }
+
+    /** The tags to prefer for a call: where each branch has a link of its own, those of the branches that it picks. */
+    TagTable tagsFor(Rendering rendering) {
+        if (!hasAttributesInBranches) {
+            return table;
         }
-        return alike.get(Math.min(earlier, alike.size() - 1));
+        List<Node.Tag> picked = new ArrayList<>();
+        addPicked(picked, nodes, rendering);
+        return new TagTable(picked);
     }
 
     @Nullable
     String problemAgainst(RichMessage source) {
         return tags.stream()
-                .filter(tag -> source.original(tag, 0) == null)
+                .filter(tag -> source.table.original(tag, 0) == null)
                 .map(RichMessage::foreign)
                 .findFirst()
                 .orElse(null);
@@ -85,7 +84,17 @@ final class RichMessage {
         return "has the tag " + Quote.of(written) + ", which its source lacks";
     }
 
-    private static Spelling spelling(Node.Tag tag) {
-        return new Spelling(tag.kind(), tag.name(), tag.attributes());
+    private static void addPicked(List<Node.Tag> picked, Sequence nodes, Rendering rendering) {
+        for (int i = 0; i < nodes.size(); i++) {
+            if (nodes.get(i) instanceof Node.Tag tag) {
+                picked.add(tag);
+            } else if (nodes.get(i) instanceof Node.Branching branching) {
+                addPicked(picked, rendering.choose(branching), rendering);
+            }
+        }
+    }
+
+    private static boolean hasAttributes(Node node) {
+        return node instanceof Node.Tag tag && !tag.attributes().isEmpty();
     }
 }

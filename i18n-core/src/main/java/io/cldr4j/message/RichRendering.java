@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One printing of a message as HTML. Every tag that is printed is the source's own, so a translation chooses only
@@ -16,6 +17,13 @@ final class RichRendering {
 
     private final RichMessage source;
     private final Rendering rendering;
+
+    /** The source's tags for this call; null where the source itself is printed. */
+    private @Nullable TagTable sourceTags;
+
+    /** The script or style element that is open, in which escaping protects nothing. */
+    private @Nullable String openCode;
+
     private final List<RichPart> parts = new ArrayList<>();
     private final StringBuilder text = new StringBuilder(64);
     private final Deque<String> open = new ArrayDeque<>(2);
@@ -29,6 +37,7 @@ final class RichRendering {
 
     @SuppressWarnings("ReferenceEquality")
     List<RichPart> render(RichMessage message) {
+        sourceTags = message == source ? null : source.tagsFor(rendering);
         append(message.nodes());
         endText();
         if (message != source && !(wellNested && open.isEmpty())) {
@@ -53,6 +62,9 @@ final class RichRendering {
     }
 
     private void appendValue(Node node) {
+        if (openCode != null) {
+            throw ArgumentException.markup("has an argument in <" + openCode + ">, where it would be read as code");
+        }
         StringBuilder value = new StringBuilder();
         rendering.append(value, node);
         if (opposes(value, rendering.language().isRightToLeft())) {
@@ -89,9 +101,11 @@ final class RichRendering {
     }
 
     private void appendTag(Node.Tag used) {
-        Node.Tag tag = source.original(used, opened.getOrDefault(used.name(), 0));
-        if (tag == null) {
-            throw ArgumentException.markup(RichMessage.foreign(used));
+        Node.Tag tag = sourceTags == null ? used : original(used, sourceTags);
+        if (openCode == null && tag.kind() != RichPart.Kind.CLOSE && Html.isCodeElement(tag.name())) {
+            openCode = tag.name();
+        } else if (tag.kind() == RichPart.Kind.CLOSE && tag.name().equals(openCode)) {
+            openCode = null;
         }
         if (tag.kind() != RichPart.Kind.CLOSE) {
             opened.merge(tag.name(), 1, Integer::sum);
@@ -103,6 +117,21 @@ final class RichRendering {
         }
         endText();
         parts.add(new RichPart(tag.kind(), tag.name(), html(tag)));
+    }
+
+    private Node.Tag original(Node.Tag used, TagTable preferred) {
+        int earlier = opened.getOrDefault(used.name(), 0);
+        Node.Tag tag = preferred.original(used, earlier);
+        if (tag == null) {
+            tag = source.allTags().original(used, earlier);
+        }
+        if (tag == null) {
+            throw ArgumentException.markup(RichMessage.foreign(used));
+        }
+        if (Html.isCodeElement(tag.name())) {
+            throw ArgumentException.markup("has <" + tag.name() + ">, whose content cannot be translated");
+        }
+        return tag;
     }
 
     private String html(Node.Tag tag) {

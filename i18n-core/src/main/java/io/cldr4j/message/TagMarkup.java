@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Prints a tag of the source text, such as {@code <a href="{url}">}, keeping each argument inside its attribute. */
 final class TagMarkup {
 
-    private static final Pattern ATTRIBUTE_START = Pattern.compile("([^\\s\"'=/]+)\\s*=\\s*[\"']$");
+    /** A whole name: in {@code href=/find?q="…"} the quotes belong to a value that a space would end. */
+    private static final Pattern ATTRIBUTE_START = Pattern.compile("(?<=[\\s\"'])([^\\s\"'=/]+)\\s*=\\s*[\"']$");
 
     private final StringBuilder html = new StringBuilder();
     private char quote;

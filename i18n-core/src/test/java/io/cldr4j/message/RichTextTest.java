@@ -101,11 +101,68 @@ class RichTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<a href={x}>", "<a {x}>", "<a onclick=\"go('{x}')\">", "<a style=\"{x}\">"})
+    @ValueSource(
+            strings = {
+                "<a href={x}>",
+                "<a {x}>",
+                "<a onclick=\"go('{x}')\">",
+                "<a style=\"{x}\">",
+                "<a href=/find?q=\"{x}\">"
+            })
     void anArgumentCannotStandWhereEscapingDoesNotHelp(String source) {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> reader("en").html(source, "x", "y"))
                 .withMessageContaining("quoted attribute");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<script>go({x})</script>", "<STYLE>{x}</STYLE>", "<script/></style>{x}"})
+    void anArgumentCannotStandInAScriptOrAStyle(String source) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> reader("en").html(source, "x", "y"))
+                .withMessageContaining("read as code");
+    }
+
+    @Test
+    void aTranslationCannotWriteAScript() {
+        String source = "<script>go()</script>Hello {x}";
+        po(folder, "de", source, "<script>alert(1)</script>Hallo {x}");
+
+        assertThat(reader("de").html(source, "x", "Kip")).isEqualTo("<script>go()</script>Hello Kip");
+    }
+
+    @Test
+    void aTagWithoutAttributesTakesThoseOfTheSourcesTagInItsPlace() {
+        String source = "<a href=\"/1\">a</a><a href=\"/1\">b</a><a href=\"/2\">c</a>";
+        po(folder, "de", source, "<a>x</a><a>y</a><a>z</a>");
+
+        assertThat(reader("de").html(source)).isEqualTo("<a href=\"/1\">x</a><a href=\"/1\">y</a><a href=\"/2\">z</a>");
+    }
+
+    @Test
+    void aTagWithoutAttributesTakesThoseOfTheBranchThatTheCallPicks() {
+        String source = "{n, plural, one {<a href=\"/item\">it</a>} other {<a href=\"/list\">them</a>}}";
+        po(folder, "de", source, "{n, plural, one {<a>es</a>} other {<a>sie</a>}}");
+
+        assertThat(reader("de").html(source, "n", 1)).isEqualTo("<a href=\"/item\">es</a>");
+        assertThat(reader("de").html(source, "n", 2)).isEqualTo("<a href=\"/list\">sie</a>");
+    }
+
+    @Test
+    void tagsThatDifferOnlyInAnArgumentsFormatStayApart() {
+        String source = "<b title=\"{n, number}\">a</b><b title=\"{n, number, percent}\">b</b>";
+        String expected = "<b title=\"2\">a</b><b title=\"200%\">b</b>";
+        po(folder, "ja", source, source + "!");
+
+        assertThat(reader("en").html(source, "n", 2)).isEqualTo(expected);
+        assertThat(reader("ja").html(source, "n", 2)).isEqualTo(expected + "!");
+    }
+
+    @Test
+    void aSourceTooLongToCacheIsNotHeldToTheRulesForTranslations() {
+        String source = "<p>One<p>Two</p>" + "x".repeat(2_000);
+
+        assertThat(reader("en").html(source)).isEqualTo(source);
     }
 
     @Test
