@@ -31,6 +31,21 @@ public final class CatalogChain {
         return chain;
     }
 
+    /**
+     * The chain of a reader of the source language. Where the source texts are in {@code en-GB}, they serve
+     * {@code en-GB} and {@code en-AU} better than a catalog for the main region, {@code en-US}.
+     */
+    public static Set<LocaleId> ofSourceReader(Locale locale, Locale source) {
+        Set<LocaleId> chain = of(locale);
+        LocaleId reader = LocaleId.of(locale);
+        LocaleId main = reader.languageAndScript().inLikelyRegion();
+        if (!reader.inLikelyRegion().region().equals(main.region())
+                && !LocaleId.of(source).inLikelyRegion().region().equals(main.region())) {
+            chain.remove(main);
+        }
+        return chain;
+    }
+
     /** The nearest catalog in the reader's language and script, for a reader whose own chain has none of them. */
     public static Optional<LocaleId> standIn(Set<LocaleId> chain, Collection<LocaleId> catalogs) {
         if (!Collections.disjoint(chain, catalogs)) {

@@ -42,9 +42,10 @@ final class CatalogIndex {
         this.settings = settings;
         this.slots = slots;
         this.locales = new KnownLocales(settings.locales(), ownLocales);
-        this.sourceLanguage = new Language(settings.locales().sourceLocale(), settings.formats());
-        this.sourceChain = new Lazy<>(() -> slots.chain(settings.locales().sourceLocale(), false));
-        this.defaultChain = new Lazy<>(() -> slots.chain(settings.locales().defaultLocale(), true));
+        Locale source = settings.locales().sourceLocale();
+        this.sourceLanguage = new Language(source, settings.formats());
+        this.sourceChain = new Lazy<>(() -> slots.chainOfSourceReader(source, source));
+        this.defaultChain = new Lazy<>(() -> slots.chain(settings.locales().defaultLocale()));
         this.hasKeys =
                 new Lazy<>(() -> defaultScope.values().stream().anyMatch(entry -> entry.isOwn() && isKey(entry)));
     }
@@ -115,6 +116,16 @@ final class CatalogIndex {
     /** Whether an id that no catalog has is a mistyped key, rather than a source text. */
     boolean isUnknownKey(String id) {
         return id.indexOf(' ') < 0 && hasKeys.get() && DOTTED.matcher(id).matches();
+    }
+
+    /** Whether an id that counts as a key may as well be a word, such as "Colour" where a catalog says "Color". */
+    boolean mayBeWord(Entry entry) {
+        String id = entry.id();
+        return !entry.isKeyed()
+                && entry.in(Entry.BASE) == null
+                && !id.isEmpty()
+                && !Character.isLowerCase(id.charAt(0))
+                && !DOTTED.matcher(id).matches();
     }
 
     private boolean looksLikeKey(Entry entry) {

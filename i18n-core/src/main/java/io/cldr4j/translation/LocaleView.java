@@ -52,8 +52,9 @@ public final class LocaleView {
                 || LocaleId.of(language)
                         .languageAndScript()
                         .equals(LocaleId.of(source).languageAndScript());
-        // The source text serves its own language better than another region's catalog: en-GB is not for en-US.
-        int[] slots = index.slots().chain(language, !readsSource);
+        int[] slots = readsSource
+                ? index.slots().chainOfSourceReader(language, source)
+                : index.slots().chain(language);
         this.chain = readsSource ? Arrays.copyOf(slots, slots.length + 1) : slots;
         if (readsSource) {
             chain[slots.length] = Entry.BASE;

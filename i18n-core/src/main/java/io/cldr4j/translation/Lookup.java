@@ -135,7 +135,7 @@ public final class Lookup {
             }
         }
         if (result == null) {
-            if (entry != null && key) {
+            if (entry != null && key && !reader.index().mayBeWord(entry)) {
                 throwIfOriginalFailed(entry, faults);
             }
             result = printSource(printer);

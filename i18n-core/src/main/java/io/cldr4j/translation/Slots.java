@@ -31,18 +31,25 @@ final class Slots {
                 new Lazy<>(() -> ofDependencies.stream().map(LocaleId::of).toList());
     }
 
-    /** @param standIns whether a catalog of another region may serve, where none of the locale's own chain does */
-    int[] chain(Locale locale, boolean standIns) {
+    /** The locale's own chain, and a catalog of another region where none of that chain exists. */
+    int[] chain(Locale locale) {
         if (byId.get().isEmpty()) {
             return new int[0];
         }
         Set<LocaleId> exact = CatalogChain.of(locale);
         Set<LocaleId> chain = new LinkedHashSet<>(exact);
-        if (standIns) {
-            // Apart, since the application and its dependencies translate different messages.
-            CatalogChain.standIn(exact, own.get()).ifPresent(chain::add);
-            CatalogChain.standIn(exact, ofDependencies.get()).ifPresent(chain::add);
-        }
+        // Apart, since the application and its dependencies translate different messages.
+        CatalogChain.standIn(exact, own.get()).ifPresent(chain::add);
+        CatalogChain.standIn(exact, ofDependencies.get()).ifPresent(chain::add);
+        return slotsOf(chain);
+    }
+
+    /** The source text serves its own language better than another region's catalog: en-GB is not for en-US. */
+    int[] chainOfSourceReader(Locale locale, Locale source) {
+        return byId.get().isEmpty() ? new int[0] : slotsOf(CatalogChain.ofSourceReader(locale, source));
+    }
+
+    private int[] slotsOf(Set<LocaleId> chain) {
         return chain.stream()
                 .flatMap(id -> byId.get().getOrDefault(id, List.of()).stream())
                 .mapToInt(Integer::intValue)

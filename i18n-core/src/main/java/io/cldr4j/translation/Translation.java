@@ -17,17 +17,19 @@ final class Translation {
      */
     record File(CatalogResource resource, Locale locale, Language language) {}
 
-    private enum State {
-        PLAIN,
-        UNREAD
-    }
+    private static final byte UNREAD = 0;
+    private static final byte PLAIN = 1;
+    private static final byte WITH_SYNTAX = 2;
 
     private final File file;
     private final String text;
     private final int line;
 
-    /** A {@link State}, a {@link CompiledMessage}, or the {@link MessageSyntaxException} that compiling gave. */
-    private volatile Object compiled = State.UNREAD;
+    /** Apart from {@link #compiled}, since a plain text is compiled too for HTML. Threads may race to set it. */
+    private byte syntax;
+
+    /** A {@link CompiledMessage}, or the {@link MessageSyntaxException} that compiling gave. */
+    private volatile @Nullable Object compiled;
 
     private boolean skipped;
 
@@ -60,12 +62,12 @@ final class Translation {
 
     /** Whether the text prints as it is written. */
     boolean isPlain() {
-        Object state = compiled;
-        if (state == State.UNREAD && CompiledMessage.isPlain(text)) {
-            compiled = State.PLAIN;
-            return true;
+        byte known = syntax;
+        if (known == UNREAD) {
+            known = CompiledMessage.isPlain(text) ? PLAIN : WITH_SYNTAX;
+            syntax = known;
         }
-        return state == State.PLAIN;
+        return known == PLAIN;
     }
 
     /** The message, if it has been compiled. */

@@ -171,6 +171,48 @@ class FallbackTest {
         assertThat(List.of("a", "b").stream().map(reader(cldr, "de")::t)).containsExactly("first", "zweite");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "en-GB, en_US, en-GB, Colour",
+        "en-GB, en_US, en-AU, Colour",
+        "en-GB, en_US, fr, Colour",
+        "en-GB, en_US, en-US, Color",
+        "en-GB, en_US, en, Color",
+        "pt-PT, pt_BR, pt-PT, Colour",
+        "pt-PT, pt_BR, pt-AO, Colour",
+        "pt-PT, pt_BR, pt-BR, Color"
+    })
+    void theMainRegionsCatalogDoesNotReplaceARegionalSourceText(
+            String source, String catalog, String reader, String expected) {
+        po(folder, catalog, "Colour", "Color");
+        Cldr cldr = Cldr.builder().defaultLocale(source).catalogs(folder).build();
+
+        assertThat(reader(cldr, reader).t("Colour")).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"en, Save, Save {", "en, Save, Save {file}", "ja, 保存, 保存{file}"})
+    void aFaultyRewordingOfOneWordDoesNotFailThePage(String source, String word, String rewording) {
+        po(folder, source, word, rewording);
+        Cldr cldr = Cldr.builder().defaultLocale(source).catalogs(folder).build();
+
+        assertThat(reader(cldr, source).t(word)).isEqualTo(word);
+        assertThat(reader(cldr, "fr").html(word)).isEqualTo(word);
+    }
+
+    @Test
+    void aPlainTextKeepsItsQuickPathAfterAFallbackOrHtmlHasCompiledIt() {
+        write(folder, "messages.properties", "a=Plain");
+        Cldr cldr = Cldr.builder().catalogs(folder).build();
+        reader(cldr, "de").t("a");
+        reader(cldr, "en").html("a");
+
+        for (Locale locale : List.of(Locale.GERMAN, Locale.ENGLISH)) {
+            assertThat(cldr.translations().view(locale).plainText(Scope.DEFAULT, "a"))
+                    .isEqualTo("Plain");
+        }
+    }
+
     private static CatalogResource resource(String path, Origin origin, int basename, String content) {
         return new CatalogResource(
                 CatalogName.of(path).orElseThrow(),
