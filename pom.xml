@@ -31,6 +31,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <spring-boot.version>4.2.0</spring-boot.version>
     <icu4j.version>79.1</icu4j.version>
+    <skipTests>false</skipTests>
     <maven.install.skip>false</maven.install.skip>
     <!-- Tests run under a locale, zone and charset that expose any use of the JVM's defaults. -->
     <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Kiritimati -Dfile.encoding=ISO-8859-9 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
@@ -141,6 +142,7 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <skipITs>${skipTests}</skipITs>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <systemPropertyVariables>
               <cldr4j.root>${maven.multiModuleProjectDirectory}</cldr4j.root>
