@@ -3,6 +3,7 @@ package io.cldr4j.number;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +23,7 @@ record NumberSyntax(
         int secondaryGroup,
         boolean zeroPadded) {
 
-    /** The printer's own separators, and those of the locale's other digits wherever they cannot be confused. */
+    /** The printer's own separators, and those of the locale's other digits and of its money wherever they cannot be confused. */
     static NumberSyntax of(IcuPrinter printer) {
         ULocale locale = printer.locale();
         DigitStyle printed = DigitStyle.of(printer.formatter());
@@ -33,7 +34,9 @@ record NumberSyntax(
                 printed,
                 standard,
                 styleOf(locale.setKeywordValue("numbers", "latn")),
-                styleOf(locale.setKeywordValue("numbers", "native")))) {
+                styleOf(locale.setKeywordValue("numbers", "native")),
+                // Austrians group numbers with a space and money with a point, and type either.
+                DigitStyle.of(NumberFormatter.withLocale(locale).unit(Currency.getInstance("XTS"))))) {
             String decimal = Characters.fold(style.decimal());
             String grouping = Characters.fold(style.grouping());
             if (!groupings.contains(decimal) && !decimals.contains(grouping)) {
