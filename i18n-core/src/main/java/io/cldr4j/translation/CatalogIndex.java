@@ -17,6 +17,9 @@ final class CatalogIndex {
     /** A longer source text that no catalog has is compiled for each call, so that the cache stays small. */
     private static final int LONGEST_CACHED = 1_000;
 
+    /** A compiled text can take 75 bytes a character, so fewer of those that are longer than this are kept. */
+    private static final int SHORT = 120;
+
     private static final Pattern DOTTED = Pattern.compile("[A-Za-z0-9-]++(?:[._][\\w\\[\\]-]++)++");
 
     private final Map<Scope, Map<String, Entry>> entries;
@@ -30,7 +33,8 @@ final class CatalogIndex {
     private final Lazy<Boolean> hasKeys;
     private final BoundedCache<Locale, LocaleView> views =
             new BoundedCache<>(1_024, locale -> new LocaleView(this, locale));
-    private final BoundedCache<String, CompiledMessage> sources = new BoundedCache<>(4_096, CompiledMessage::compile);
+    private final BoundedCache<String, CompiledMessage> sources = new BoundedCache<>(2_048, CompiledMessage::compile);
+    private final BoundedCache<String, CompiledMessage> longSources = new BoundedCache<>(128, CompiledMessage::compile);
 
     CatalogIndex(
             Map<Scope, Map<String, Entry>> entries,
@@ -97,7 +101,10 @@ final class CatalogIndex {
         if (entry != null) {
             return entry.source();
         }
-        return id.length() > LONGEST_CACHED ? CompiledMessage.compile(id) : sources.get(id);
+        if (id.length() > LONGEST_CACHED) {
+            return CompiledMessage.compile(id);
+        }
+        return (id.length() > SHORT ? longSources : sources).get(id);
     }
 
     /**

@@ -32,7 +32,7 @@ final class Originals {
 
     Originals(List<Entry> entries, Set<String> templateDomains, Locale sourceLocale) {
         this.sourceLocale = sourceLocale;
-        this.sourceChain = CatalogChain.of(sourceLocale);
+        this.sourceChain = CatalogChain.ofSourceReader(sourceLocale, sourceLocale);
         this.templateDomains = templateDomains;
         for (Entry entry : entries) {
             if (entry.template()) {

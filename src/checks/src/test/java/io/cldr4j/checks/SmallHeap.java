@@ -42,6 +42,7 @@ public final class SmallHeap {
                 i -> TR.withLocale(Locale.forLanguageTag(all.get(i % all.size()).toLanguageTag() + "-x-" + i))
                         .t("{n, plural, other {#}} {when}", "n", i, "when", WHEN));
         staysFlat("texts", Math.max(count, 100_000), i -> TR.context("c" + i).t("Text " + i + " {n, number}", "n", i));
+        staysFlat("long texts", 4_000, i -> TR.html(i + "<b>{n}".repeat(160), "n", i));
         staysFlat("patterns", count, i -> {
             F.number(i, NumberOptions.of(Map.of("pattern", "0.0'" + i + "'")));
             F.date(WHEN, DateTimeOptions.of(Map.of("pattern", "d MMM'" + i + "'")));
