@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
@@ -36,6 +38,8 @@ public final class Benchmarks {
             new Work("RestrictedCall", "`#i18n.t` in restricted places", 0),
             new Work("UnrelatedPage", "A page that does not use the dialect", 0),
             new Work("Threads", "Two threads on one formatter", 1.8));
+
+    private static final int ROUNDS = 3;
 
     private Benchmarks() {}
 
@@ -92,17 +96,28 @@ public final class Benchmarks {
         return matches;
     }
 
+    /** The sides take turns, and each keeps its best round, so that a busy moment of the machine hits no side alone. */
     private static Collection<RunResult> run(Work work) throws RunnerException {
+        Map<String, RunResult> best = new TreeMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (RunResult result : runOnce(work)) {
+                best.merge(method(result), result, (a, b) -> call(a).nanos() <= call(b).nanos() ? a : b);
+            }
+        }
+        return best.values();
+    }
+
+    private static Collection<RunResult> runOnce(Work work) throws RunnerException {
         return new Runner(new OptionsBuilder()
                         .include("\\." + work.benchmark + "Benchmark\\.")
                         .mode(Mode.Throughput)
                         .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(Integer.getInteger("forks", 2))
+                        .forks(1)
                         // A whole page takes the JIT compiler far longer than one call does.
-                        .warmupIterations(work.benchmark.matches(".*Page|RestrictedCall") ? 12 : 3)
+                        .warmupIterations(work.benchmark.matches(".*Page|RestrictedCall") ? 7 : 2)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(4)
-                        .measurementTime(TimeValue.seconds(1))
+                        .measurementIterations(3)
+                        .measurementTime(TimeValue.milliseconds(500))
                         .jvmArgs("-Xms1g", "-Xmx1g")
                         .addProfiler(GCProfiler.class)
                         .shouldFailOnError(true)
