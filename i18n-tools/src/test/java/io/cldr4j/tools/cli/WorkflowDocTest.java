@@ -26,7 +26,8 @@ class WorkflowDocTest {
     @BeforeEach
     void readPage(@TempDir Path folder) throws IOException {
         project = new Project(folder);
-        page = Files.readString(Path.of(System.getProperty("cldr4j.root"), "docs/workflow.md"));
+        Path docs = Path.of(System.getProperty("cldr4j.root"), "docs");
+        page = Files.readString(docs.resolve("workflow.md")) + Files.readString(docs.resolve("checking.md"));
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the examples and tables of {@code docs/catalogs.md}. */
+/** Runs the examples and tables of the manual's pages on catalogs. */
 class CatalogsPageTest {
 
     private static String page;
@@ -33,7 +33,10 @@ class CatalogsPageTest {
 
     @BeforeAll
     static void readPage() throws IOException {
-        page = Files.readString(Path.of(System.getProperty("cldr4j.root", ".."), "docs", "catalogs.md"));
+        Path docs = Path.of(System.getProperty("cldr4j.root", ".."), "docs");
+        page = Files.readString(docs.resolve("catalogs.md"))
+                + Files.readString(docs.resolve("converting.md"))
+                + Files.readString(docs.resolve("placeholders.md"));
     }
 
     @Test
