@@ -1,30 +1,39 @@
 package io.cldr4j.number;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.testing.Example;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class NumberExamplesTest {
 
-    static List<Example> examples() {
-        return Example.table("numbers");
+    static Stream<Example> examples() {
+        return Stream.concat(
+                Example.table("numbers").stream(),
+                Example.table("everyday").stream().filter(row -> row.call().matches("number|scan")));
+    }
+
+    static Stream<Example> typed() {
+        return Example.table("typed").stream().filter(row -> row.call().equals("parseNumber"));
     }
 
     @ParameterizedTest
     @MethodSource("examples")
     void givesTheExpectedText(Example example) {
-        if (example.isError()) {
-            assertThatIllegalArgumentException().isThrownBy(() -> run(example));
-        } else {
-            assertThat(run(example)).isEqualTo(example.expected());
-        }
+        example.verify(() -> run(example));
+    }
+
+    @ParameterizedTest
+    @MethodSource("typed")
+    void readsWhatThePersonMeant(Example example) {
+        example.verify(() -> Fixtures.in(example.locale())
+                .parseNumber(example.value(), NumberOptions.of(example.options()))
+                .stripTrailingZeros()
+                .toPlainString());
     }
 
     private static String run(Example example) {

@@ -1,5 +1,8 @@
 package io.cldr4j.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,7 +29,7 @@ public record Example(String call, Locale locale, String value, Map<String, Stri
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(\\p{XDigit}{4})");
 
-    /** The rows of {@code numbers}, {@code dates} or {@code intervals}. */
+    /** The rows of a table, such as {@code numbers} or {@code typed}. */
     public static List<Example> table(String name) {
         try (InputStream in = Example.class.getResourceAsStream("/examples/" + name + ".tsv")) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
@@ -52,6 +56,22 @@ public record Example(String call, Locale locale, String value, Map<String, Stri
 
     public boolean isError() {
         return expected.equals("!error");
+    }
+
+    /** Asserts that the call gives the expected text. Where that starts with "?", it may refuse instead. */
+    public void verify(Supplier<String> call) {
+        if (isError()) {
+            assertThatIllegalArgumentException().isThrownBy(call::get);
+            return;
+        }
+        boolean mayRefuse = expected.startsWith("?");
+        try {
+            assertThat(call.get()).isEqualTo(mayRefuse ? expected.substring(1) : expected);
+        } catch (IllegalArgumentException refusal) {
+            if (!mayRefuse) {
+                throw refusal;
+            }
+        }
     }
 
     public BigDecimal number() {

@@ -25,7 +25,7 @@ class DateExamplesTest {
         }
     }
 
-    private static String format(Example row) {
+    static String format(Example row) {
         CldrFormatter f = Fixtures.in(row.locale());
         return switch (row.call()) {
             case "date" -> f.date(row.temporal(), DateTimeOptions.of(row.options()));
