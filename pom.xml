@@ -51,6 +51,17 @@
         <artifactId>icu4j</artifactId>
         <version>${icu4j.version}</version>
       </dependency>
+      <!-- Joda-Money 2 has the same methods, but needs Java 21. -->
+      <dependency>
+        <groupId>org.joda</groupId>
+        <artifactId>joda-money</artifactId>
+        <version>1.0.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.javamoney.moneta</groupId>
+        <artifactId>moneta-core</artifactId>
+        <version>1.4.5</version>
+      </dependency>
       <dependency>
         <groupId>io.cldr4j</groupId>
         <artifactId>i18n-core</artifactId>

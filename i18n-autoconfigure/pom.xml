@@ -154,6 +154,12 @@
       <artifactId>tomcat-embed-el</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- JavaMoney is left out on purpose, so that these tests also run with one of the two libraries absent. -->
+    <dependency>
+      <groupId>org.joda</groupId>
+      <artifactId>joda-money</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.hamcrest</groupId>
       <artifactId>hamcrest</artifactId>
