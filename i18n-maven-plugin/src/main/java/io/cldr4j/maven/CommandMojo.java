@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs a command, and turns what would be its exit status into the build's. */
 abstract class CommandMojo extends AbstractMojo {
 
+    private static final String HEAP_OPTION = "MAVEN_OPTS=%s";
+
     /** Skips the goal. */
     @Parameter(property = "i18n.skip", defaultValue = "false")
     private boolean skip;
@@ -36,8 +38,11 @@ abstract class CommandMojo extends AbstractMojo {
         Outcome outcome;
         try {
             outcome = run(new Commands(new BuildLog(getLog())));
+        } catch (OutOfMemoryError e) {
+            // Without the cause, for which Maven would add its own words.
+            throw new MojoFailureException(Commands.lackOfMemory(e, HEAP_OPTION).orElseThrow());
         } catch (RuntimeException e) {
-            throw new MojoFailureException(Commands.complaint(e).orElseThrow(() -> e), e);
+            throw new MojoFailureException(Commands.lackOfMemory(e, HEAP_OPTION).or(() -> Commands.complaint(e)).orElseThrow(() -> e), e);
         }
         if (outcome != Outcome.SUCCESS) {
             throw new MojoFailureException("There are findings; each is listed above with its fix");

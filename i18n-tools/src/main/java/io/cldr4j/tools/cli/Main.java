@@ -37,7 +37,8 @@ public final class Main {
     static CommandLine commandLine(Terminal terminal) {
         return new CommandLine(new Subcommands(new Commands(terminal)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    Commands.complaint(failure)
+                    Commands.lackOfMemory(failure, "java %s -jar")
+                            .or(() -> Commands.complaint(failure))
                             .ifPresentOrElse(
                                     complaint -> terminal.complain("error: " + complaint),
                                     () -> failure.printStackTrace(command.getErr()));

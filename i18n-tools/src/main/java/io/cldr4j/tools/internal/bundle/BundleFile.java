@@ -6,6 +6,7 @@ import io.cldr4j.catalog.internal.properties.PropertiesScanner;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.tools.internal.folder.AtomicFile;
 import io.cldr4j.tools.internal.folder.FileFaults;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,7 @@ public final class BundleFile {
 
     private List<BundleLine> lines = new ArrayList<>();
 
-    private BundleFile(Path path, byte[] file, @Nullable Charset charset) {
+    private BundleFile(Path path, byte[] file, @Nullable Charset charset, LineEnd usual) {
         this.path = path;
         this.charset = charset;
         PropertiesScanner scanner = new PropertiesScanner(file, charset);
@@ -65,7 +66,7 @@ public final class BundleFile {
             }
         }
         this.ending = lines.isEmpty() || lines.get(0).ending().isEmpty()
-                ? "\n"
+                ? usual.text()
                 : lines.get(0).ending();
     }
 
@@ -75,13 +76,18 @@ public final class BundleFile {
      * @param charset null for UTF-8, and Latin-1 where that fails
      */
     public static BundleFile read(Path path, @Nullable Charset charset) {
+        return read(path, charset, LineEnd.LF);
+    }
+
+    /** Reads a bundle whose new lines end as {@code usual} if it has no line end to follow. */
+    public static BundleFile read(Path path, @Nullable Charset charset, LineEnd usual) {
         try (InputStream in = Files.notExists(path) ? InputStream.nullInputStream() : Files.newInputStream(path)) {
             byte[] file = in.readNBytes(Limits.CATALOG_BYTES + 1);
             if (file.length > Limits.CATALOG_BYTES) {
                 throw new FormatException(
                         0, "the file is larger than " + (Limits.CATALOG_BYTES >> 20) + " MB; split it into bundles");
             }
-            return new BundleFile(path, file, charset);
+            return new BundleFile(path, file, charset, usual);
         } catch (FormatException e) {
             throw new CatalogException(path.toString(), e.line(), e.why(), e);
         } catch (IOException e) {
@@ -136,7 +142,7 @@ public final class BundleFile {
             out.writeBytes(mark);
             lines.forEach(line -> line.writeTo(out, attempt));
             byte[] file = out.toByteArray();
-            if (new BundleFile(path, file, charset).values.equals(values)) {
+            if (new BundleFile(path, file, charset, LineEnd.LF).values.equals(values)) {
                 return file;
             }
         }

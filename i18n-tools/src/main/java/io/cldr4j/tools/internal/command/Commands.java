@@ -19,17 +19,21 @@ import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.merge.Merge;
 import io.cldr4j.tools.internal.merge.MergeResult;
 import io.cldr4j.tools.internal.merge.NewLocale;
-import io.cldr4j.tools.internal.merge.NewLocaleResult;
 import io.cldr4j.tools.internal.project.Project;
 import io.cldr4j.tools.internal.stats.Stats;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each command and prints what it did. */
 public final class Commands {
+
+    /** A chain of causes can be a circle. */
+    private static final int MOST_CAUSES = 20;
 
     private final Console console;
 
@@ -43,6 +47,22 @@ public final class Commands {
                 || failure instanceof IllegalArgumentException
                 || failure instanceof UncheckedIOException;
         return isUsers ? Optional.ofNullable(failure.getMessage()).map(Quote::oneLine) : Optional.empty();
+    }
+
+    /**
+     * What to tell the user if the failure is a lack of memory, which a library may have wrapped.
+     *
+     * @param heapOption how to set the heap where the command runs, with {@code %s} for Java's option
+     */
+    public static Optional<String> lackOfMemory(Throwable failure, String heapOption) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        String option = "-Xmx" + Math.max(1, (megabytes + 511) / 512) + "g";
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .filter(OutOfMemoryError.class::isInstance)
+                .findFirst()
+                .map(error -> "Java ran out of memory with a heap of " + megabytes + " MB. Give it more, as in "
+                        + heapOption.replace("%s", option) + ".");
     }
 
     public Outcome extract(Project project, Sources sources, Strictness strictness) {
@@ -78,10 +98,7 @@ public final class Commands {
 
     public Outcome newLocale(Project project, List<String> locales) {
         warn(project);
-        for (String locale : locales) {
-            NewLocaleResult result = NewLocale.run(project, locale.strip());
-            print(result.lines(), result.warnings());
-        }
+        NewLocale.run(project, locales).forEach(result -> print(result.lines(), result.warnings()));
         return Outcome.SUCCESS;
     }
 

@@ -59,7 +59,7 @@ final class BundleMerge {
 
     /** A file that does not exist is taken as empty. */
     Outcome into(CatalogPath path) {
-        BundleFile file = BundleFile.read(path.path(), path.charset());
+        BundleFile file = BundleFile.read(path.path(), path.charset(), bundle.lineEnd());
         int added = file.addCommentedOut(texts).size();
         return new Outcome(file, added);
     }

@@ -8,16 +8,15 @@ import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.locale.CldrLocales;
 import io.cldr4j.internal.locale.LanguageCodes;
 import io.cldr4j.internal.locale.LocaleId;
-import io.cldr4j.tools.internal.folder.AtomicFile;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.FileBatch;
 import io.cldr4j.tools.internal.folder.LibraryNote;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import io.cldr4j.tools.internal.project.Bundle;
 import io.cldr4j.tools.internal.project.Project;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,7 +31,7 @@ public final class Merge {
     private final Project project;
     private final PoFolder folder;
     private final Consumer<String> progress;
-    private final Map<Path, byte[]> writes = new LinkedHashMap<>();
+    private final FileBatch files = new FileBatch();
     private final List<MergeResult.Merged> merged = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -43,7 +42,7 @@ public final class Merge {
     }
 
     /**
-     * Merges a project. Nothing is written until every file has been read.
+     * Merges a project. Nothing is written unless every file can be read and written.
      *
      * @param progress is told each file's name as the work on it begins
      * @throws CatalogException if there is neither a template nor a bundle, or a file cannot be read or written
@@ -57,7 +56,7 @@ public final class Merge {
             merge.addMissingPoFiles(templates);
         }
         project.bundles().forEach(merge::updateBundle);
-        merge.writes.forEach(AtomicFile::write);
+        merge.files.commit();
         List<String> leftAlone =
                 merge.folder.otherFiles().stream().map(CatalogPath::relative).toList();
         return new MergeResult(List.copyOf(merge.merged), leftAlone, List.copyOf(merge.warnings));
@@ -85,7 +84,7 @@ public final class Merge {
         byte[] content = merge.file().toBytes();
         boolean changed = !Arrays.equals(content, store.toBytes());
         if (changed) {
-            writes.put(path.path(), content);
+            files.write(path.path(), LineEnd.asIn(path.path(), content));
         }
         merge.changes()
                 .forEach((locale, changes) ->
@@ -168,7 +167,7 @@ public final class Merge {
             BundleMerge.Outcome outcome = merge.into(path);
             boolean changed = outcome.added() > 0;
             if (changed) {
-                writes.put(path.path(), outcome.file().toBytes());
+                files.write(path.path(), outcome.file().toBytes());
             }
             merged.add(new MergeResult.Merged(path.relative(), null, new Changes(outcome.added(), 0, 0, 0), changed));
         }
@@ -176,7 +175,7 @@ public final class Merge {
 
     private void add(CatalogPath path, PoMerge merge) {
         if (merge.changed()) {
-            writes.put(path.path(), merge.file().toBytes());
+            files.write(path.path(), merge.file().toBytes());
         }
         merged.add(new MergeResult.Merged(path.relative(), null, merge.changes(), merge.changed()));
         warnings.addAll(merge.warnings());

@@ -4,6 +4,7 @@ import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.internal.locale.LocaleId;
 import io.cldr4j.tools.internal.folder.CatalogPath;
 import io.cldr4j.tools.internal.folder.FileFaults;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -70,6 +71,14 @@ public record Bundle(
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("No file of the bundle " + basename
                         + " would be read back as " + locale.toLanguageTag() + "."));
+    }
+
+    /** The line end for a new file: that of the base file, or else of another. */
+    public LineEnd lineEnd() {
+        return files().stream()
+                .flatMap(file -> LineEnd.of(file.path()).stream())
+                .findFirst()
+                .orElse(LineEnd.LF);
     }
 
     /** Whether the application has Spring parse a text even for a call without arguments. */

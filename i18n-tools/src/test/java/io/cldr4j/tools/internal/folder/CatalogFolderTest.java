@@ -62,7 +62,7 @@ class CatalogFolderTest {
     void aWriteThatIsRefusedLeavesTheFile() {
         Path file = write(root, "de.po", "old");
 
-        assertThatThrownBy(() -> AtomicFile.create(file, new byte[1])).hasMessageEndingWith("de.po is in the way");
+        assertThatThrownBy(() -> new FileBatch().create(file, new byte[1])).hasMessageEndingWith("de.po is in the way");
         assertThatThrownBy(() -> AtomicFile.write(file, new byte[Limits.CATALOG_BYTES + 1]))
                 .hasMessageContaining("larger than the 16 MB that can be read back");
         assertThat(file).hasContent("old");

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.cldr4j.testing.Programs;
 import io.cldr4j.tools.internal.project.Project;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         write(folder, "photos.pot", "msgid \"a\" msgid_plural \"b\" msgstr[0] \"\" msgstr[1] \"\"");
 
-        NewLocaleResult result = NewLocale.run(Project.of(folder), "PL");
+        NewLocaleResult result = NewLocale.run(Project.of(folder), List.of("PL")).get(0);
 
         Path po = folder.resolve("pl/LC_MESSAGES/default.po");
         assertThat(result.written()).containsExactly("pl/LC_MESSAGES/default.po", "pl/LC_MESSAGES/photos.po");
@@ -52,7 +53,7 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         write(folder, existing, "");
 
-        assertThat(NewLocale.run(Project.of(folder), "pt-PT").written()).containsExactly(created);
+        assertThat(NewLocale.run(Project.of(folder), List.of("pt-PT")).get(0).written()).containsExactly(created);
     }
 
     @ParameterizedTest
@@ -61,7 +62,7 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         Path file = write(folder, existing, "work in progress");
 
-        NewLocaleResult result = NewLocale.run(Project.of(folder), "pt-BR");
+        NewLocaleResult result = NewLocale.run(Project.of(folder), List.of("pt-BR")).get(0);
 
         assertThat(result.written()).isEmpty();
         assertThat(result.warnings()).containsExactly(existing + " already has pt-BR, and was left as it is");
@@ -72,19 +73,19 @@ class NewLocaleTest {
     void addsToTheStoreOnce() {
         Path store = write(folder, "messages.json", "{\"locales\": [], \"messages\": [{\"text\": \"" + SEATS + "\"}]}");
 
-        NewLocale.run(Project.of(folder), "pl");
+        NewLocale.run(Project.of(folder), List.of("pl")).get(0);
 
         assertThat(text(store))
                 .containsIgnoringWhitespaces(
                         "\"locales\": [\"pl\"]", "{\"locale\": \"pl\", \"text\": \"\", \"comment\": \"" + NOTE + "\"}");
-        assertThat(NewLocale.run(Project.of(folder), "pl").kept()).containsExactly("messages.json");
+        assertThat(NewLocale.run(Project.of(folder), List.of("pl")).get(0).kept()).containsExactly("messages.json");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"xx", "../de", "de-u-nu-arab", ""})
     void refusesWhatIsNoLocale(String name) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> NewLocale.run(Project.of(folder), name))
+                .isThrownBy(() -> NewLocale.run(Project.of(folder), List.of(name)).get(0))
                 .withMessageStartingWith("CLDR has no locale \"" + name + "\"");
     }
 }
