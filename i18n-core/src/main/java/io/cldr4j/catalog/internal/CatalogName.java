@@ -53,6 +53,11 @@ public record CatalogName(CatalogFormat format, @Nullable Locale locale, String 
         return locale == null ? none() : inLocaleFolder(format, locale, stem);
     }
 
+    /** A basename of Spring's as a path on the class path: {@code i18n.messages} is {@code i18n/messages}. */
+    public static String pathOfBundle(String basename) {
+        return basename.strip().replace('.', '/').replaceFirst("^/+", "");
+    }
+
     /**
      * The name of one of a Spring bundle's files, which is in the default domain whatever its basename is.
      *

@@ -47,7 +47,7 @@ final class MessageBundles implements CatalogSource {
     public List<CatalogResource> list() throws IOException {
         List<CatalogResource> bundles = new ArrayList<>();
         for (int i = 0; i < basenames.size(); i++) {
-            String path = pathOf(basenames.get(i));
+            String path = CatalogName.pathOfBundle(basenames.get(i));
             if (!path.isEmpty()) {
                 // Spring searches one basename down to its base bundle before it tries the next.
                 list(path, i + 1, bundles);
@@ -112,14 +112,10 @@ final class MessageBundles implements CatalogSource {
     /** Says once that a file is left out, unless it belongs to another basename. */
     private void reportIgnored(String folder, String stem, String file, String description) {
         boolean ofAnother = basenames.stream()
-                .map(MessageBundles::pathOf)
+                .map(CatalogName::pathOfBundle)
                 .anyMatch(path -> CatalogName.ofBundle(path, folder + file).isPresent());
         if (file.startsWith(stem + "_") && !ofAnother && ignored.add(description)) {
             LOG.log(Level.WARNING, () -> "Ignoring " + description + ": what follows " + stem + "_ is no locale");
         }
-    }
-
-    private static String pathOf(String basename) {
-        return basename.strip().replace('.', '/').replaceFirst("^/", "");
     }
 }

@@ -10,10 +10,11 @@ import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.folder.AtomicFile;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.FileBatch;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import io.cldr4j.tools.internal.merge.Merge;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,21 +43,20 @@ public final class Templates {
             domains.forEach((domain, entries) -> templates.add(Catalog.of(null, domain, entries)));
             Path file = store.get().path();
             byte[] bytes = Merge.store(store.get().read(), templates).toBytes();
-            return List.of(new Written(file, messages.size(), AtomicFile.write(file, bytes)));
+            return List.of(new Written(file, messages.size(), AtomicFile.write(file, LineEnd.asIn(file, bytes))));
         }
         // A domain whose last text is gone keeps an empty POT, from which merge learns to retire its translations.
         folder.files().stream()
                 .filter(Templates::isExtracted)
                 .forEach(pot -> domains.putIfAbsent(pot.name().domain(), List.of()));
-        Map<String, byte[]> pots = new LinkedHashMap<>();
-        domains.forEach((domain, entries) ->
-                pots.put(domain, potOf(folder.template(domain).path(), domain, entries)));
+        FileBatch pots = new FileBatch();
         List<Written> written = new ArrayList<>();
-        pots.forEach((domain, bytes) -> {
+        domains.forEach((domain, entries) -> {
             Path file = folder.template(domain).path();
-            int size = domains.getOrDefault(domain, List.of()).size();
-            written.add(new Written(file, size, AtomicFile.write(file, bytes)));
+            byte[] bytes = LineEnd.asIn(file, potOf(file, domain, entries));
+            written.add(new Written(file, entries.size(), pots.write(file, bytes)));
         });
+        pots.commit();
         return written;
     }
 

@@ -1,6 +1,7 @@
 package io.cldr4j.tools.internal.project;
 
 import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import java.nio.charset.Charset;
@@ -77,7 +78,7 @@ public record ProjectOptions(
     private List<Bundle> bundles(Path root, BootConfiguration configuration, List<String> warnings) {
         Optional<List<String>> named = basenames.isEmpty() ? configuration.basenames() : Optional.of(basenames);
         List<String> paths = named.orElse(List.of("messages")).stream()
-                .map(name -> name.strip().replace('.', '/').replaceFirst("^/+", ""))
+                .map(CatalogName::pathOfBundle)
                 .filter(path -> !path.isEmpty())
                 .distinct()
                 .toList();

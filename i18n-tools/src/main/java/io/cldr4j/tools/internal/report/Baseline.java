@@ -7,6 +7,7 @@ import io.cldr4j.catalog.internal.model.Encoding;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.internal.folder.AtomicFile;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -51,7 +52,7 @@ public record Baseline(Path file) {
                 .map(finding -> lineOf(finding) + "\n")
                 .sorted()
                 .toList();
-        AtomicFile.write(file, (HEADING + String.join("", lines)).getBytes(UTF_8));
+        AtomicFile.write(file, LineEnd.asIn(file, (HEADING + String.join("", lines)).getBytes(UTF_8)));
         return lines.size();
     }
 
