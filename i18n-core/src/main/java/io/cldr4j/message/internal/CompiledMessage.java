@@ -138,6 +138,11 @@ public final class CompiledMessage {
         return names;
     }
 
+    /** What is printed for a call with these arguments, whose names decide what an apostrophe hides. */
+    public Sequence nodesFor(Arguments arguments) {
+        return readingFor(arguments).nodes;
+    }
+
     /** The names of the HTML tags in all branches, in lower case. */
     public Set<String> tags() {
         return rich().tagNames();

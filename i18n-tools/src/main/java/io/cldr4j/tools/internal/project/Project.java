@@ -19,19 +19,21 @@ import org.jspecify.annotations.Nullable;
  * An application's translations. Files are listed anew for each call, so a command sees what an earlier one wrote.
  *
  * @param folder the catalog folder, which need not exist
+ * @param resourceFolder where the configuration is, if the catalog folder belongs to such a folder
  * @param bundles those that have a file in the project, in the order in which Spring searches them
  * @param statedSourceLocale the one that a flag or the configuration gives, if any
  * @param warnings what the user must know about the configuration, and about files that no reader gets
  */
 public record Project(
         CatalogFolder folder,
+        @Nullable Path resourceFolder,
         List<Bundle> bundles,
         @Nullable Locale statedSourceLocale,
         List<String> warnings) {
 
     /** A catalog folder by itself. */
     public static Project of(Path catalogs) {
-        return new Project(new CatalogFolder(catalogs), List.of(), null, List.of());
+        return new Project(new CatalogFolder(catalogs), null, List.of(), null, List.of());
     }
 
     /** The language of the source texts and of the base bundles. */

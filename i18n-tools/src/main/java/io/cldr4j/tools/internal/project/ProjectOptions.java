@@ -43,13 +43,13 @@ public record ProjectOptions(
         Locale given = sourceLocale == null ? null : SourceLocales.named(sourceLocale);
         Path root = resourceFolder();
         if (root == null) {
-            return new Project(catalogFolder(), List.of(), given, List.of());
+            return new Project(catalogFolder(), null, List.of(), given, List.of());
         }
         List<String> warnings = new ArrayList<>();
         BootConfiguration configuration = new BootConfiguration(root, warnings::add);
         List<Bundle> bundles = bundles(root, configuration, warnings);
         Locale source = given != null ? given : configuration.sourceLocale();
-        return new Project(catalogFolder(), bundles, source, List.copyOf(warnings));
+        return new Project(catalogFolder(), root, bundles, source, List.copyOf(warnings));
     }
 
     private CatalogFolder catalogFolder() {
