@@ -126,14 +126,12 @@ class PoTest {
     @CsvSource(delimiter = '|', textBlock = """
             msgid "a"/msgstr "b                        | 2: the string ""b" has no closing quote
             msgid "a"/msgstr "say "hi" now"            | 2: expected msgctxt, msgid, msgid_plural, msgstr or a quoted
-            msgid "a"//msgid "b"/msgstr ""             | 3: expected msgstr for "a", but found msgid
             msgid "a"                                  | 1: expected msgstr for "a", but the file ends
             msgid "a"/msgstr                           | 2: expected a string in straight double quotes after msgstr
             msgid "a"/msgstr[0] "b"                    | 2: msgstr[0] needs a msgid_plural
             msgid "a"/msgid_plural "b"/msgstr[1] "c"   | 3: expected msgstr[0] for the plural "a"
             msgid "a"/#~ msgstr "b"                    | 2: either every line of an entry starts with #~
             msgid "a"/<<<<<<< HEAD                     | 2: the file has an unresolved merge conflict
-            msgid ""/msgstr ""/msgid ""/msgstr ""      | 4: a second header
             msgid "a"/msgstr "\\351"                   | 2: the escapes "\\351" are not valid UTF-8
             """)
     void namesFileLineAndCause(String lines, String error) {

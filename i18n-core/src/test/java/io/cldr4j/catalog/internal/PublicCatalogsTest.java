@@ -30,9 +30,7 @@ import org.w3c.dom.Document;
 /** The catalogs of other projects, judged where possible by the tools that they were made for. */
 class PublicCatalogsTest {
 
-    private static final Map<String, String> INVALID = Map.of(
-            "test_syntax_error1.po", "de.po:5: expected msgid, but found msgstr",
-            "test_invalid_version.mo", "de.mo: the MO revision is 66; only 0 and 1 are defined");
+    private static final List<String> INVALID = List.of("test_syntax_error1.po", "test_invalid_version.mo");
 
     @Test
     void everyValidFileLoadsWhole() throws IOException {
@@ -46,10 +44,12 @@ class PublicCatalogsTest {
 
     @Test
     void theInvalidOnesSayWhy() {
-        INVALID.forEach((file, error) -> {
-            Path path = Prerequisites.publicFile("polib/" + file);
-            assertThatThrownBy(() -> read(name(path), bytes(path))).hasMessage(error);
-        });
+        Path po = Prerequisites.publicFile("polib/test_syntax_error1.po");
+        Path mo = Prerequisites.publicFile("polib/test_invalid_version.mo");
+
+        assertThat(messages(name(po), bytes(po))).containsExactly("skipped 5: expected msgid, but found msgstr");
+        assertThatThrownBy(() -> read(name(mo), bytes(mo)))
+                .hasMessage("de.mo: the MO revision is 66; only 0 and 1 are defined");
     }
 
     @Test
@@ -130,7 +130,7 @@ class PublicCatalogsTest {
     private static List<Path> files(String extensions) throws IOException {
         try (Stream<Path> files = Files.walk(Prerequisites.publicFile(""), FileVisitOption.FOLLOW_LINKS)) {
             List<Path> found = files.filter(path -> path.toString().matches(".*\\.(" + extensions + ")"))
-                    .filter(path -> !INVALID.containsKey(path.getFileName().toString()))
+                    .filter(path -> !INVALID.contains(path.getFileName().toString()))
                     .sorted()
                     .toList();
             assertThat(found).isNotEmpty();

@@ -1,5 +1,6 @@
 package io.cldr4j.catalog.internal.gettext;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,4 +15,7 @@ final class PoLayout {
 
     /** Comments with no space after the {@code #}, which may be a kind that some other tool knows. */
     final Set<String> unspaced = new HashSet<>();
+
+    /** The entries that could not be read, which stay until someone mends them. */
+    final List<String> malformed = new ArrayList<>();
 }

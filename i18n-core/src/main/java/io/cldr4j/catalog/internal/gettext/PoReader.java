@@ -6,19 +6,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.cldr4j.catalog.internal.gettext.PoScanner.Token;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
-import io.cldr4j.catalog.internal.model.Encoding;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.catalog.internal.model.Header;
 import io.cldr4j.catalog.internal.model.Location;
 import io.cldr4j.catalog.internal.model.ReadContext;
+import io.cldr4j.catalog.internal.model.Skipped;
 import io.cldr4j.internal.Quote;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads PO and POT files. */
+/** Reads PO and POT files. A malformed entry is skipped, unless it is the header or the file has no other. */
 public final class PoReader {
 
     /** Our own flag, for an id that is a key and not a source text. */
@@ -31,6 +33,9 @@ public final class PoReader {
 
     private static final int MOST_FLAGS = 100;
 
+    private static final Pattern CONFLICT_MARKER = Pattern.compile("(?m)^<{7}");
+
+    private final byte[] utf8;
     private final PoScanner scanner;
     private final boolean annotated;
     private final @Nullable PoLayout layout;
@@ -41,8 +46,9 @@ public final class PoReader {
     private CatalogEntry.@Nullable Previous previous;
     private Token token;
 
-    private PoReader(byte[] utf8, Charset escapeCharset, boolean annotated, @Nullable PoLayout layout) {
-        this.scanner = new PoScanner(utf8, escapeCharset);
+    private PoReader(PoEncoding file, boolean annotated, @Nullable PoLayout layout) {
+        this.utf8 = file.utf8();
+        this.scanner = new PoScanner(utf8, file.escapeCharset());
         this.annotated = annotated;
         this.layout = layout;
         this.token = scanner.next();
@@ -50,33 +56,19 @@ public final class PoReader {
 
     /** Reads a file in the charset that its first bytes or its header name. */
     public static Catalog read(byte[] file, ReadContext reading) {
-        return open(file, reading.annotated(), null).catalog(reading);
+        return new PoReader(PoEncoding.of(file), reading.annotated(), null).catalog(reading);
     }
 
     static PoLayout layout(byte[] file) {
         PoLayout layout = new PoLayout();
-        PoReader reader = open(file, false, layout);
-        while (reader.token != Token.END) {
-            reader.next();
-        }
+        new PoReader(PoEncoding.of(file), false, layout).readEntries(ReadContext.again(), entry -> {});
         return layout;
     }
 
-    private static PoReader open(byte[] file, boolean annotated, @Nullable PoLayout layout) {
-        byte[] marked = Encoding.marked(file);
-        if (marked != null) {
-            return new PoReader(marked, UTF_8, annotated, layout);
-        }
-        Charset declared = GettextHeader.charset(peekAtHeader(file));
-        Charset actual = Encoding.actual(file, declared);
-        boolean byteWise = declared.canEncode() && "a".getBytes(declared).length == 1;
-        return new PoReader(Encoding.toUtf8(file, actual), byteWise ? declared : actual, annotated, layout);
-    }
-
-    /** The header is ASCII wherever it matters, so it can be read before the charset is known. */
-    private static Header peekAtHeader(byte[] file) {
+    /** The header of a file whose charset is not known yet; null if a fault may have hidden it. */
+    static @Nullable Header peekAtHeader(byte[] file) {
         try {
-            PoReader reader = new PoReader(file, ISO_8859_1, false, null);
+            PoReader reader = new PoReader(new PoEncoding(file, ISO_8859_1), false, null);
             for (CatalogEntry entry = reader.next(); entry != null; entry = reader.next()) {
                 if (isHeader(entry)) {
                     return new Header(entry, List.of());
@@ -84,8 +76,8 @@ public final class PoReader {
             }
             return Header.NONE;
         } catch (FormatException e) {
-            // The reading proper meets the same fault, and reports it in decoded text.
-            return Header.NONE;
+            // The reading proper reports a real fault, in decoded text.
+            return null;
         }
     }
 
@@ -95,19 +87,69 @@ public final class PoReader {
 
     private Catalog catalog(ReadContext reading) {
         List<CatalogEntry> entries = new ArrayList<>();
-        CatalogEntry first = null;
-        for (CatalogEntry entry = next(); entry != null; entry = next()) {
-            if (!isHeader(entry)) {
-                entries.add(reading.admit(entry));
-            } else if (first == null) {
-                first = entry;
+        CatalogEntry header = readEntries(reading, entry -> entries.add(reading.admit(entry)));
+        if (header == null && entries.isEmpty() && !reading.skipped().isEmpty()) {
+            // Nothing shows that this is a PO file at all.
+            Skipped first = reading.skipped().get(0);
+            throw new FormatException(first.line(), first.why());
+        }
+        return GettextHeader.catalog(
+                new Header(header == null ? Header.NONE.entry() : header, closingComments()), entries, reading);
+    }
+
+    /** Gives the header, and hands on the other entries. */
+    private @Nullable CatalogEntry readEntries(ReadContext reading, Consumer<CatalogEntry> entries) {
+        CatalogEntry header = null;
+        while (true) {
+            int start = scanner.offset();
+            int line = scanner.line();
+            CatalogEntry entry;
+            try {
+                entry = next();
+                if (entry != null && header != null && isHeader(entry)) {
+                    throw new FormatException(
+                            entry.line(), "a second header (an empty msgid); the first is at line " + header.line());
+                }
+            } catch (FormatException e) {
+                MalformedEntry malformed = MalformedEntry.at(utf8, start);
+                if (header == null && malformed.isHeader()) {
+                    // It says how to read all the others.
+                    throw conflictIn(malformed, line).orElse(e);
+                }
+                skip(malformed, line);
+                reading.skip(e.line(), e.why());
+                continue;
+            }
+            if (entry == null) {
+                return header;
+            } else if (isHeader(entry)) {
+                header = entry;
             } else {
-                throw new FormatException(
-                        entry.line(), "a second header (an empty msgid); the first is at line " + first.line());
+                entries.accept(entry);
             }
         }
-        Header header = new Header(first == null ? Header.NONE.entry() : first, closingComments());
-        return GettextHeader.catalog(header, entries, reading);
+    }
+
+    private void skip(MalformedEntry malformed, int line) {
+        Optional<FormatException> conflict = conflictIn(malformed, line);
+        if (conflict.isPresent()) {
+            throw conflict.get();
+        } else if (layout != null) {
+            layout.malformed.add(malformed.text(utf8));
+        }
+        scanner.moveTo(malformed.end(), line + malformed.lines());
+        token = scanner.next();
+    }
+
+    /** A conflict spoils the file, since the entries of both its sides would be read. */
+    private Optional<FormatException> conflictIn(MalformedEntry malformed, int line) {
+        String text = new String(utf8, malformed.start(), malformed.end() - malformed.start(), UTF_8);
+        return CONFLICT_MARKER
+                .matcher(text)
+                .results()
+                .findFirst()
+                .map(marker -> (int) text.substring(0, marker.end()).lines().count())
+                .map(lines -> new FormatException(line + lines - 1, "the file has an unresolved merge conflict"));
     }
 
     /** Comments that no entry follows. One that had a meaning before an entry keeps its mark, as plain text. */
@@ -152,6 +194,7 @@ public final class PoReader {
         expect(Token.MSGSTR, obsolete, id);
         int line = scanner.line();
         List<String> translations = pluralId == null ? translation() : pluralForms(obsolete, id);
+        expectEnd(id);
         boolean keyed = flags.remove(KEYED);
         return KeyInContext.read(new CatalogEntry(
                 context,
@@ -179,7 +222,8 @@ public final class PoReader {
 
     private List<String> pluralForms(boolean obsolete, String id) {
         List<String> forms = new ArrayList<>();
-        while (token == Token.MSGSTR) {
+        // After a blank line, a first form is that of an entry which has lost its msgid.
+        while (token == Token.MSGSTR && (forms.isEmpty() || scanner.index() > 0 || !scanner.followsBlankLine())) {
             expect(Token.MSGSTR, obsolete, id);
             if (forms.size() == PluralForms.MOST_FORMS) {
                 throw new FormatException(scanner.line(), "a plural has more than " + forms.size() + " forms");
@@ -192,8 +236,25 @@ public final class PoReader {
         return forms;
     }
 
+    /** What follows an entry and cannot start another is its rest, without which its translation would be cut short. */
+    private void expectEnd(String id) {
+        boolean adjoins = !scanner.followsBlankLine();
+        if (token == Token.MALFORMED) {
+            boolean startsEntry = scanner.startsWith("msgi") || scanner.startsWith("msgc");
+            if (adjoins && !scanner.previous() && !startsEntry) {
+                throw scanner.fault();
+            }
+        } else if (adjoins && !scanner.previous() && (token == Token.MSGSTR || token == Token.MSGID_PLURAL)) {
+            throw new FormatException(scanner.line(), "found " + keyword(token) + " after the msgstr of " + Quote.of(id));
+        } else if (adjoins && token == Token.COMMENT && scanner.isBeforeString()) {
+            throw new FormatException(scanner.line(), "a comment interrupts the msgstr of " + Quote.of(id));
+        }
+    }
+
     private void expect(Token expected, boolean obsolete, @Nullable String id) {
-        if (token != expected || scanner.previous()) {
+        if (token == Token.MALFORMED) {
+            throw scanner.fault();
+        } else if (token != expected || scanner.previous()) {
             String found = switch (token) {
                 case END -> "the file ends";
                 case COMMENT -> "found a comment";
@@ -214,7 +275,9 @@ public final class PoReader {
         int line = scanner.line();
         boolean inPrevious = scanner.previous();
         token = scanner.next();
-        if (token != Token.STRING) {
+        if (token == Token.MALFORMED && scanner.startsWith("\"")) {
+            throw scanner.fault();
+        } else if (token != Token.STRING) {
             throw new FormatException(line, "expected a string in straight double quotes after " + keyword(keyword));
         }
         String first = scanner.value();
@@ -266,18 +329,22 @@ public final class PoReader {
         token = scanner.next();
     }
 
+    /** As in gettext, a space parts two flags as a comma does. One with a value, such as a range, keeps its spaces. */
     private void flags(String text) {
         int start = 1;
-        while (start < text.length()) {
-            int comma = text.indexOf(',', start);
-            int end = comma < 0 ? text.length() : comma;
-            String flag = text.substring(start, end).strip();
-            if (flags.size() == MOST_FLAGS) {
-                throw new FormatException(scanner.line(), "an entry has more than " + flags.size() + " flags");
-            } else if (!flag.isEmpty()) {
-                flags.add(flag);
+        boolean hasValue = false;
+        for (int i = 1; i <= text.length(); i++) {
+            char c = i < text.length() ? text.charAt(i) : ',';
+            hasValue |= c == ':';
+            if (c == ',' || (!hasValue && Character.isWhitespace(c))) {
+                if (i > start && flags.size() == MOST_FLAGS) {
+                    throw new FormatException(scanner.line(), "an entry has more than " + flags.size() + " flags");
+                } else if (i > start) {
+                    flags.add(text.substring(start, i).strip());
+                }
+                start = i + 1;
+                hasValue = false;
             }
-            start = end + 1;
         }
     }
 

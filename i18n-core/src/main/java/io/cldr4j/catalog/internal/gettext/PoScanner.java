@@ -19,6 +19,8 @@ final class PoScanner {
         MSGID_PLURAL,
         MSGSTR,
         STRING,
+        /** The rest of a line that is no PO syntax; {@link #fault} says why. */
+        MALFORMED,
         END
     }
 
@@ -37,6 +39,10 @@ final class PoScanner {
     private int end;
     private boolean escaped;
     private int index;
+    private int tokenStart;
+    private int lineStart;
+    private int lineOfLastToken;
+    private String fault = "";
 
     /** Octal and hexadecimal escapes stand for bytes in {@code escapeCharset}, the charset the file was saved in. */
     PoScanner(byte[] utf8, Charset escapeCharset) {
@@ -45,13 +51,17 @@ final class PoScanner {
     }
 
     Token next() {
+        lineOfLastToken = line;
+        lineStart = position;
         while (position < bytes.length) {
             byte b = bytes[position];
+            tokenStart = position;
             if (b == '"') {
                 return string();
             } else if (b == '\n' || b == '\r') {
                 position += b == '\r' && at(position + 1) == '\n' ? 2 : 1;
                 line++;
+                lineStart = position;
                 obsolete = false;
                 previous = false;
             } else if (b == ' ' || b == '\t' || b == '\f' || b == 0x1A) {
@@ -68,8 +78,39 @@ final class PoScanner {
         return Token.END;
     }
 
+    /** Goes on at the start of a line. */
+    void moveTo(int position, int line) {
+        this.position = position;
+        this.line = line;
+        obsolete = false;
+        previous = false;
+    }
+
     int line() {
         return line;
+    }
+
+    /** The index of the token's line, or of the end of the token before it on that line. */
+    int offset() {
+        return lineStart;
+    }
+
+    boolean followsBlankLine() {
+        return line > lineOfLastToken + 1;
+    }
+
+    /** Whether the token's text starts so. */
+    boolean startsWith(String text) {
+        return matches(tokenStart, text);
+    }
+
+    /** Whether the line after a comment starts with a string. */
+    boolean isBeforeString() {
+        return at(position + (matches(position, "\r\n") ? 2 : 1)) == '"';
+    }
+
+    FormatException fault() {
+        return new FormatException(line, fault);
     }
 
     /** Whether the token stands behind {@code #~}. */
@@ -144,7 +185,7 @@ final class PoScanner {
                 escaped = true;
             }
         }
-        throw new FormatException(line, "the string " + restOfLine() + " has no closing quote");
+        return malformed("the string " + restOfLine() + " has no closing quote");
     }
 
     private Token keyword() {
@@ -153,23 +194,26 @@ final class PoScanner {
         } else if (take("msgid")) {
             return Token.MSGID;
         } else if (take("msgstr")) {
-            index = pluralIndex();
-            return Token.MSGSTR;
+            return pluralIndex() ? Token.MSGSTR : malformed("expected the number of a plural form, as in msgstr[0]");
         } else if (take("msgctxt")) {
             return Token.MSGCTXT;
-        } else if (matches(position, "<<<<<<<")) {
-            throw new FormatException(line, "the file has an unresolved merge conflict");
         }
-        throw new FormatException(
-                line,
-                "expected msgctxt, msgid, msgid_plural, msgstr or a quoted string, but found " + restOfLine()
-                        + "; a quote within a string is written \\\"");
+        return malformed("expected msgctxt, msgid, msgid_plural, msgstr or a quoted string, but found " + restOfLine()
+                + "; a quote within a string is written \\\"");
     }
 
-    private int pluralIndex() {
+    private Token malformed(String why) {
+        fault = why;
+        position = endOfLine();
+        return Token.MALFORMED;
+    }
+
+    /** Reads the number in brackets, if there are any; false if they hold none. */
+    private boolean pluralIndex() {
+        index = -1;
         skipSpaces();
         if (!take("[")) {
-            return -1;
+            return true;
         }
         skipSpaces();
         int first = position;
@@ -179,10 +223,8 @@ final class PoScanner {
         }
         boolean hasDigits = position > first;
         skipSpaces();
-        if (!hasDigits || !take("]")) {
-            throw new FormatException(line, "expected the number of a plural form, as in msgstr[0]");
-        }
-        return number;
+        index = number;
+        return hasDigits && take("]");
     }
 
     private String unescape() {

@@ -34,6 +34,9 @@ public final class PoWriter {
             writer.out.append('\n');
             writer.entry(KeyInContext.written(entry));
         }
+        for (String malformed : writer.layout.malformed) {
+            writer.out.append('\n').append(malformed).append('\n');
+        }
         if (!header.closingComments().isEmpty()) {
             writer.out.append('\n');
             writer.translatorComments(header.closingComments());
