@@ -29,6 +29,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- For YAML catalogs. Spring Boot brings it. -->
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <optional>true</optional>
+    </dependency>
     <!-- For one annotation, which Jackson 2 and 3 both read and the JVM ignores where it is absent. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -13,6 +13,7 @@ import io.cldr4j.catalog.internal.json.JsonWriter;
 import io.cldr4j.catalog.internal.json.StoreReader;
 import io.cldr4j.catalog.internal.json.StoreWriter;
 import io.cldr4j.catalog.internal.model.Catalog;
+import io.cldr4j.catalog.internal.model.Doubt;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.catalog.internal.model.ReadContext;
 import io.cldr4j.catalog.internal.model.Skipped;
@@ -117,6 +118,7 @@ public final class CatalogFile {
                 yield new Content(xliff.version2() ? CatalogFormat.XLIFF_2 : CatalogFormat.XLIFF, xliff.catalogs());
             }
             case PROPERTIES -> new Content(format, List.of(PropertiesReader.read(bytes, propertiesCharset, reading)));
+            case FORMATJS, EXTENSION, YAML -> throw new FormatException(0, format.label() + " is not read");
         };
     }
 
@@ -132,6 +134,10 @@ public final class CatalogFile {
     /** The bad entries that were left out of the catalogs. */
     public List<Skipped> skipped() {
         return reading.skipped();
+    }
+
+    public List<Doubt> doubts() {
+        return reading.doubts();
     }
 
     /** The kinds of content that only the file's own format can keep: elements, attributes and members, by name. */
@@ -162,6 +168,7 @@ public final class CatalogFile {
                 case XLIFF -> XliffWriter.write(catalogs(), false, original);
                 case XLIFF_2 -> XliffWriter.write(catalogs(), true, original);
                 case PROPERTIES -> PropertiesWriter.write(only(), original, propertiesCharset);
+                case FORMATJS, EXTENSION, YAML -> throw new FormatException(0, format().label() + " is not written");
             };
             return text.getBytes(UTF_8);
         } catch (FormatException e) {

@@ -15,7 +15,12 @@ public enum CatalogFormat {
     ARB("ARB"),
     XLIFF("XLIFF 1.2"),
     XLIFF_2("XLIFF 2.0"),
-    PROPERTIES(".properties");
+    PROPERTIES(".properties"),
+    /** An object with a {@code defaultMessage} for each key. */
+    FORMATJS("FormatJS's JSON"),
+    /** An object with a {@code message} for each key. */
+    EXTENSION("a browser extension's JSON"),
+    YAML("YAML");
 
     private final String label;
 

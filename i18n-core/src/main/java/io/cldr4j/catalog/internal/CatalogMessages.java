@@ -4,6 +4,7 @@ import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.gettext.ClassicMessages;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
+import io.cldr4j.catalog.internal.model.Doubt;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.catalog.internal.model.Skipped;
 import io.cldr4j.internal.Limits;
@@ -23,6 +24,9 @@ public final class CatalogMessages {
 
         /** One bad entry that did not spoil the file. */
         void skipped(int line, String why);
+
+        /** Something that was read, but perhaps not as it was meant. */
+        default void doubted(Doubt doubt) {}
     }
 
     private final Catalog catalog;
@@ -48,6 +52,7 @@ public final class CatalogMessages {
         for (Skipped skipped : file.skipped()) {
             sink.skipped(skipped.line(), skipped.why());
         }
+        file.doubts().forEach(sink::doubted);
         for (Catalog catalog : file.catalogs()) {
             CatalogMessages messages = new CatalogMessages(catalog, name.template(), sink);
             for (CatalogEntry entry : catalog.entries()) {
@@ -73,6 +78,18 @@ public final class CatalogMessages {
                 || !withSource
                 || (catalog.locale() != null && !catalog.locale().equals(sourceLocale))) {
             send(catalog.locale(), entry, entry.id(), usable ? entry.translation() : null, false);
+        }
+        String alias = entry.alias();
+        if (alias != null) {
+            sendAlias(entry, alias, usable ? entry.translation() : null);
+        }
+    }
+
+    private void sendAlias(CatalogEntry entry, String alias, @Nullable String text) {
+        // An entry that is too long has been reported under its id.
+        if (Math.max(alias.length(), text == null ? 0 : text.length()) <= Limits.MESSAGE_LENGTH) {
+            sink.accept(new MessageEntry(
+                    catalog.locale(), catalog.domain(), entry.context(), alias, text, false, true, entry.line()));
         }
     }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param id the source text, or a key
  * @param keyed whether the file says that the id is a key
  * @param source the source text of a key, in the formats that hold both
+ * @param alias a second id that the entry answers to, such as the source text of an XLIFF unit whose id is its key
  * @param pluralId the {@code msgid_plural} of a classic gettext plural
  * @param translations none, one, or one for each form of a classic plural
  * @param comments the translator's, one for each line
@@ -24,6 +25,7 @@ public record CatalogEntry(
         String id,
         boolean keyed,
         @Nullable String source,
+        @Nullable String alias,
         @Nullable String pluralId,
         List<String> translations,
         List<String> comments,
@@ -45,6 +47,38 @@ public record CatalogEntry(
         flags = List.copyOf(flags);
     }
 
+    /** An entry with one id. */
+    public CatalogEntry(
+            @Nullable String context,
+            String id,
+            boolean keyed,
+            @Nullable String source,
+            @Nullable String pluralId,
+            List<String> translations,
+            List<String> comments,
+            List<String> notes,
+            List<Location> locations,
+            List<String> flags,
+            @Nullable Previous previous,
+            boolean obsolete,
+            int line) {
+        this(
+                context,
+                id,
+                keyed,
+                source,
+                null,
+                pluralId,
+                translations,
+                comments,
+                notes,
+                locations,
+                flags,
+                previous,
+                obsolete,
+                line);
+    }
+
     public static Builder builder(String id) {
         return new Builder(id);
     }
@@ -54,6 +88,7 @@ public record CatalogEntry(
                 .context(context)
                 .keyed(keyed)
                 .source(source)
+                .alias(alias)
                 .pluralId(pluralId)
                 .translations(translations)
                 .comments(comments)
@@ -104,6 +139,7 @@ public record CatalogEntry(
         private String id;
         private boolean keyed;
         private @Nullable String source;
+        private @Nullable String alias;
         private @Nullable String pluralId;
         private List<String> translations = List.of();
         private List<String> comments = List.of();
@@ -135,6 +171,11 @@ public record CatalogEntry(
 
         public Builder source(@Nullable String source) {
             this.source = source;
+            return this;
+        }
+
+        public Builder alias(@Nullable String alias) {
+            this.alias = alias;
             return this;
         }
 
@@ -207,6 +248,7 @@ public record CatalogEntry(
                     id,
                     keyed,
                     source,
+                    alias,
                     pluralId,
                     translations,
                     comments,

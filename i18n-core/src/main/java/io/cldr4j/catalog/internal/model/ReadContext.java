@@ -30,6 +30,7 @@ public final class ReadContext {
     private final String domain;
     private final boolean annotated;
     private final List<Skipped> skipped = new ArrayList<>();
+    private final List<Doubt> doubts = new ArrayList<>();
     private final Set<String> unmodelled = new LinkedHashSet<>();
     private int messages;
     private long characters;
@@ -75,6 +76,15 @@ public final class ReadContext {
 
     public List<Skipped> skipped() {
         return List.copyOf(skipped);
+    }
+
+    public void doubt(int line, String problem, String fix) {
+        count(line, problem.length());
+        doubts.add(new Doubt(line, problem, fix));
+    }
+
+    public List<Doubt> doubts() {
+        return List.copyOf(doubts);
     }
 
     /** Notes a kind of content that only the file's own format can keep, such as an attribute's name. */

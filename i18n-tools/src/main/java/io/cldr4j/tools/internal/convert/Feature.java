@@ -48,6 +48,8 @@ enum Feature {
             case ARB -> EnumSet.of(NOTES, SOURCE);
             case PROPERTIES -> EnumSet.of(EMPTY, COMMENTS, NOTES);
             case JSON, NESTED_JSON -> EnumSet.of(CONTEXT);
+            case FORMATJS, EXTENSION -> EnumSet.of(NOTES);
+            case YAML -> EnumSet.noneOf(Feature.class);
         };
     }
 

@@ -93,7 +93,7 @@ final class FormatLimits {
         return switch (format) {
             case PO, MO -> entry.context() != null;
             case STORE, XLIFF, XLIFF_2 -> false;
-            case JSON, NESTED_JSON, ARB, PROPERTIES -> true;
+            case JSON, NESTED_JSON, ARB, PROPERTIES, FORMATJS, EXTENSION, YAML -> true;
         };
     }
 
@@ -123,7 +123,7 @@ final class FormatLimits {
         return switch (format) {
             case PO, MO -> MsgfmtRules.canHold(text);
             case XLIFF, XLIFF_2 -> XliffWriter.canHold(text);
-            case STORE, JSON, NESTED_JSON, ARB, PROPERTIES -> true;
+            case STORE, JSON, NESTED_JSON, ARB, PROPERTIES, FORMATJS, EXTENSION, YAML -> true;
         };
     }
 
