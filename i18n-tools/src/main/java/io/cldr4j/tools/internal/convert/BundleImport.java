@@ -1,6 +1,5 @@
 package io.cldr4j.tools.internal.convert;
 
-import com.ibm.icu.util.ULocale;
 import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.gettext.KeyInContext;
 import io.cldr4j.catalog.internal.gettext.MsgfmtRules;
@@ -13,10 +12,8 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the translations that come back from a translator into a locale's bundle, and says which it leaves out. */
 final class BundleImport {
@@ -30,7 +27,7 @@ final class BundleImport {
     BundleImport(LocaleBundle bundle, Map<String, CatalogEntry> base, CatalogFormat from, Report report) {
         this.bundle = bundle;
         this.base = base;
-        this.file = BundleFile.read(bundle.path(), bundle.charset());
+        this.file = BundleFile.read(bundle.path(), bundle.charset(), bundle.bundle().lineEnd());
         this.fromTranslator = Feature.heldBy(from).contains(Feature.UNTRANSLATED);
         this.report = report;
     }
@@ -44,7 +41,7 @@ final class BundleImport {
                 .toList());
     }
 
-    /** Whether the target is a bundle that people keep, and not a file that is only ever made from the input. */
+    /** Whether the input holds keys of this bundle, and not merely texts that are to be stored in its format. */
     boolean isFor(Catalog incoming) {
         if (!Files.exists(bundle.path())) {
             return isInPlace()
@@ -57,7 +54,9 @@ final class BundleImport {
 
     /** The entries that change the bundle. */
     List<CatalogEntry> accepted(Catalog incoming) {
-        requireLocale(incoming.locale());
+        if (Files.exists(bundle.path())) {
+            Imported.requireLocale(bundle.path(), bundle.locale(), incoming.locale());
+        }
         List<CatalogEntry> current = incoming.current();
         List<CatalogEntry> distinct = MsgfmtRules.withoutDuplicates(current);
         if (distinct.size() < current.size()) {
@@ -69,7 +68,7 @@ final class BundleImport {
             String old = entry.context() == null ? file.values().get(entry.id()) : null;
             if (!entry.translation().equals(old) && accepts(entry, sourced)) {
                 if (old != null && !old.isEmpty()) {
-                    report.add("Replaced a different translation in the target", entry);
+                    report.add(Imported.REPLACED, entry);
                 }
                 accepted.add(entry);
             }
@@ -113,19 +112,5 @@ final class BundleImport {
     /** XLIFF reads a source that is empty, or equal to its key, as none. */
     private static boolean isMadeFor(CatalogEntry entry, String text) {
         return text.equals(Objects.requireNonNullElse(entry.source(), text.isEmpty() ? "" : entry.id()));
-    }
-
-    /** Agencies write de-DE for de, and zh-Hans for zh-CN. */
-    private void requireLocale(@Nullable Locale incoming) {
-        if (incoming != null && Files.exists(bundle.path()) && !likely(incoming).equals(likely(bundle.locale()))) {
-            String own = bundle.locale().toLanguageTag();
-            throw new IllegalArgumentException(bundle.path() + " is for " + own + " and the input for "
-                    + incoming.toLanguageTag() + ". Name another target, or say --locale " + own
-                    + " if the input is wrong.");
-        }
-    }
-
-    private static ULocale likely(Locale locale) {
-        return ULocale.addLikelySubtags(ULocale.forLocale(locale));
     }
 }

@@ -11,8 +11,11 @@ import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.locale.LocaleNames;
 import io.cldr4j.tools.internal.folder.AtomicFile;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.FileFaults;
+import io.cldr4j.tools.internal.folder.LineEnd;
 import io.cldr4j.tools.internal.project.Project;
 import io.cldr4j.translation.internal.index.IdKind;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,38 +34,59 @@ public final class Convert {
     private final LooseFile target;
     private final ConvertOptions options;
     private final CatalogFormat format;
+    /** Whether the target is there and holds translations that people keep. Any other is an export. */
+    private final boolean kept;
+
     private final Report report = new Report();
 
-    private Convert(Project project, InputFile input, LooseFile target, ConvertOptions options) {
+    private Convert(Project project, InputFile input, LooseFile target, boolean kept, ConvertOptions options) {
         this.project = project;
         this.input = input;
         this.target = target;
+        this.kept = kept;
         this.options = options;
         this.format = targetFormat(input.file().format(), target, options);
     }
 
     /**
-     * Writes {@code out}. A file that is there is replaced, except that a store, a PO file or a locale's bundle that
-     * receives another format keeps the translations that the input lacks.
+     * Writes {@code out}. A store, a PO file or a bundle that is there keeps the translations that the input has no
+     * text for; any other file is replaced.
      *
      * @throws IllegalArgumentException if a name or an option is wrong, or a locale is needed and not known
      * @throws CatalogException if a file cannot be read or written
      */
     public static ConvertResult run(Project project, Path in, Path out, ConvertOptions options) {
-        LooseFile source = LooseFile.of(in);
-        LooseFile target = LooseFile.of(out);
+        LooseFile source = LooseFile.of(in, project.folder());
+        // One locale must never replace a store of many, whatever the store is called.
+        LooseFile target = LooseFile.of(out, project.folder()).byContent();
         if (target.format() == CatalogFormat.MO) {
             throw new IllegalArgumentException(
                     "MO files are only read, so " + out + " cannot be written. Use .po, which is loaded as it is.");
         }
+        boolean kept = isKept(target, project) && !isSameFile(in, out);
         // A copy keeps what it was given; any other format needs the texts as the application reads them.
-        Optional<CatalogPath> bundled = target.format() == CatalogFormat.PROPERTIES
+        Optional<CatalogPath> bundled = target.format() == CatalogFormat.PROPERTIES && !kept
                 ? Optional.empty()
                 : project.bundleOf(in).flatMap(bundle -> bundle.file(in));
         InputFile input = new InputFile(source, bundled.map(CatalogPath::read).orElseGet(source::read));
-        // One locale must never replace a store of many, whatever the store is called.
-        boolean fromStore = input.file().format() == CatalogFormat.STORE;
-        return new Convert(project, input, fromStore ? target : target.byContent(), options).write();
+        return new Convert(project, input, target, kept, options).write();
+    }
+
+    private static boolean isKept(LooseFile target, Project project) {
+        CatalogFormat format = target.format();
+        return Files.isRegularFile(target.path())
+                && target.path().toFile().length() > 0
+                && (format == CatalogFormat.STORE
+                        || (format == CatalogFormat.PO && !target.template())
+                        || (format == CatalogFormat.PROPERTIES && BundleUpdate.isBundle(target, project)));
+    }
+
+    private static boolean isSameFile(Path in, Path out) {
+        try {
+            return Files.isSameFile(in, out);
+        } catch (IOException e) {
+            throw FileFaults.of(in, "read", e);
+        }
     }
 
     private static CatalogFormat targetFormat(CatalogFormat from, LooseFile target, ConvertOptions options) {
@@ -89,7 +113,8 @@ public final class Convert {
 
     private ConvertResult write() {
         CatalogFile from = input.file();
-        boolean copy = format == from.format()
+        boolean copy = !kept
+                && format == from.format()
                 && target.template() == input.path().template()
                 && !(format == CatalogFormat.PO && options.icu());
         from.skipped()
@@ -110,16 +135,19 @@ public final class Convert {
                 new FormatLimits(format, report).fit(catalog);
             }
         }
-        AtomicFile.write(target.path(), input.file().toBytes());
+        save(input.file(), LineEnd.of(input.path().path()).orElse(LineEnd.LF));
         return written;
     }
 
     private List<CatalogEntry> convert() {
+        if (kept && format == CatalogFormat.STORE && input.file().format() == format) {
+            return intoStore(input.file().catalogs());
+        }
         Catalog catalog = input.choose(locale("locale", options.locale()), options.domain(), target, report);
         Locale source = locale("source locale", options.sourceLocale());
         catalog = catalog.withSourceLocale(source != null ? source : catalog.sourceLocale());
         Optional<LocaleBundle> bundle = LocaleBundle.of(target, project);
-        return bundle.isPresent() ? intoBundle(bundle.get(), catalog) : replace(forTranslator(toIcuIfDue(catalog)));
+        return bundle.isPresent() ? intoBundle(bundle.get(), catalog) : put(forTranslator(toIcuIfDue(catalog)));
     }
 
     private List<CatalogEntry> intoBundle(LocaleBundle bundle, Catalog catalog) {
@@ -127,11 +155,11 @@ public final class Convert {
                 bundle, bundle.base(sourceLocale(), report), input.file().format(), report);
         Catalog incoming = toIcuIfDue(into.withKeys(catalog));
         if (!into.isFor(incoming)) {
-            return replace(incoming);
+            return put(incoming);
         }
         List<CatalogEntry> accepted = into.accepted(incoming);
         if (!into.isInPlace()) {
-            return replace(incoming.withEntries(accepted));
+            return put(incoming.withEntries(accepted));
         }
         into.write(accepted);
         return accepted;
@@ -174,39 +202,66 @@ public final class Convert {
         return gettext && (format != CatalogFormat.PO || options.icu()) ? toIcu(catalog) : catalog;
     }
 
-    private List<CatalogEntry> replace(Catalog catalog) {
-        if (!input.file().unmodelled().isEmpty()) {
-            report.add("Only " + input.file().format().label() + " can hold these, which were left out: "
-                    + String.join(", ", input.file().unmodelled()));
-        }
+    private List<CatalogEntry> put(Catalog catalog) {
         Catalog recast = new SourceTextRoles(format, target.template(), report).recast(input, catalog);
+        if (kept && format == CatalogFormat.STORE) {
+            return intoStore(List.of(new FormatLimits(format, report).fit(recast)));
+        }
+        reportUnmodelled();
+        if (kept && format == CatalogFormat.PROPERTIES) {
+            return new BundleUpdate(target, project, report).write(catalog, recast, sourceLocale());
+        }
         Catalog fitted = new FormatLimits(format, report).fit(recast);
-        AtomicFile.write(target.path(), targetWith(fitted).toBytes());
+        if (kept) {
+            // The PO writer keeps the end of each line itself.
+            AtomicFile.write(
+                    target.path(),
+                    PoImport.into(target, fitted, input.path().template(), report)
+                            .toBytes());
+        } else {
+            save(
+                    CatalogFile.of(format, target.path().toString(), List.of(fitted)),
+                    LocaleBundle.of(target, project)
+                            .map(file -> file.bundle().lineEnd())
+                            .orElse(LineEnd.LF));
+        }
         return fitted.current();
     }
 
-    private CatalogFile targetWith(Catalog catalog) {
-        CatalogFormat from = input.file().format();
-        if (format == CatalogFormat.STORE && Files.exists(target.path())) {
-            return StoreImport.into(target.read(CatalogFormat.STORE), catalog, report);
+    private List<CatalogEntry> intoStore(List<Catalog> catalogs) {
+        reportUnmodelled();
+        save(StoreImport.into(target.read(CatalogFormat.STORE), catalogs, report), LineEnd.LF);
+        return catalogs.stream().flatMap(catalog -> catalog.current().stream()).toList();
+    }
+
+    private void reportUnmodelled() {
+        CatalogFile from = input.file();
+        if (!from.unmodelled().isEmpty()) {
+            report.add("Only " + (from.format() == format ? "a new file" : from.format().label())
+                    + " can hold these, which were left out: " + String.join(", ", from.unmodelled()));
         }
-        if (format == CatalogFormat.PO && !target.template() && from != format && Files.exists(target.path())) {
-            return PoImport.into(target.read(), catalog, report);
-        }
-        return CatalogFile.of(format, target.path().toString(), List.of(catalog));
+    }
+
+    /** Writes the target with the line ends that it has, or else with the usual ones. */
+    private void save(CatalogFile file, LineEnd usual) {
+        AtomicFile.write(target.path(), LineEnd.of(target.path()).orElse(usual).applyTo(file.toBytes()));
     }
 
     private Catalog toIcu(Catalog catalog) {
         ClassicMessages classic = new ClassicMessages(catalog);
         List<CatalogEntry> entries = new ArrayList<>();
         for (CatalogEntry entry : catalog.entries()) {
+            // A key that comes with its source text is a bundle's, whatever flags a translator's tool has added.
+            if (entry.source() != null || isOnlyLikeClassic(entry)) {
+                entries.add(entry);
+                continue;
+            }
             try {
-                // A key that comes with its source text is a bundle's, whatever flags a translator's tool has added.
-                entries.add(entry.source() != null ? entry : classic.toIcu(entry));
+                entries.add(classic.toIcu(entry));
             } catch (FormatException e) {
                 throw new CatalogException(input.path().path().toString(), e.line(), e.why(), e);
             }
-            if (entry.source() == null && ClassicMessages.losesFormatting(entry)) {
+            if (ClassicMessages.losesFormatting(entry)) {
                 report.add("ICU has no padding, hex or exponent as in %05d or %x; these became plain arguments", entry);
             }
         }
@@ -215,6 +270,16 @@ public final class Convert {
                     + " (name it with --locale): the plurals choose as gettext does only from 0 to 1,000");
         }
         return catalog.withEntries(entries);
+    }
+
+    /** Where no flag calls {@code %d} a placeholder, the application prints it, and so must the converted file. */
+    private boolean isOnlyLikeClassic(CatalogEntry entry) {
+        boolean stated = entry.pluralId() != null || entry.flags().stream().anyMatch(flag -> flag.endsWith("-format"));
+        if (options.icu() || stated || !ClassicMessages.isClassic(entry)) {
+            return false;
+        }
+        report.add("No format flag makes their % a placeholder, so it stayed text; --icu converts it", entry);
+        return true;
     }
 
     private static @Nullable Locale locale(String what, @Nullable String name) {

@@ -34,11 +34,9 @@ record InputFile(LooseFile path, CatalogFile file) {
                 .flatMap(catalog -> catalog.entries().stream())
                 .toList();
         boolean translated = entries.stream().anyMatch(CatalogEntry::hasText);
-        // A header is often stale in a file that was copied to its place, but a loose file's name may be any word.
         Locale found = Stream.of(
                         locale,
-                        path.inGettextTree() ? path.locale() : null,
-                        inside,
+                        locale == null && locales.size() == 1 ? nameOr(locales.get(0), target, report) : inside,
                         path.locale(),
                         translated ? target.locale() : null)
                 .filter(Objects::nonNull)
@@ -51,6 +49,22 @@ record InputFile(LooseFile path, CatalogFile file) {
                 domain != null ? domain : named != null ? named : Catalog.DEFAULT_DOMAIN,
                 first.header(),
                 entries);
+    }
+
+    /** A header is often stale in a file that was copied to its place, but a loose file's name may be any word. */
+    private Locale nameOr(Locale inside, LooseFile target, Report report) {
+        Locale named = path.locale();
+        if (named == null) {
+            return inside;
+        }
+        boolean gettext = file.format() == CatalogFormat.PO || file.format() == CatalogFormat.MO;
+        boolean differ = !Imported.areSame(named, inside);
+        Locale chosen = path.placed() || (differ && gettext && named.equals(target.locale())) ? named : inside;
+        if (differ) {
+            report.add(path.path() + " is named for " + named.toLanguageTag() + ", but says " + inside.toLanguageTag()
+                    + " inside. It was taken as " + chosen.toLanguageTag() + "; --locale overrules that");
+        }
+        return chosen;
     }
 
     private Catalog fromStore(@Nullable Locale locale, @Nullable String domain, LooseFile target, Report report) {

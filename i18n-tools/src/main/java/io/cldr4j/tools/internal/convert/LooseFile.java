@@ -5,18 +5,21 @@ import io.cldr4j.catalog.internal.CatalogFile;
 import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.catalog.internal.model.Catalog;
+import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that need not lie in a catalog folder, with what its path suggests.
  *
  * @param domain null unless the path has the shape of a catalog's, since {@code draft.po} names no domain
- * @param inGettextTree whether it lies in {@code <locale>/LC_MESSAGES}
+ * @param placed whether it lies in {@code <locale>/LC_MESSAGES} or a catalog folder, so that its path gives its locale
  */
 record LooseFile(
         Path path,
@@ -24,9 +27,9 @@ record LooseFile(
         @Nullable Locale locale,
         @Nullable String domain,
         boolean template,
-        boolean inGettextTree) {
+        boolean placed) {
 
-    static LooseFile of(Path path) {
+    static LooseFile of(Path path, CatalogFolder catalogs) {
         String file = String.valueOf(path.getFileName());
         CatalogFormat format = CatalogFormat.ofFile(file)
                 .orElseThrow(() -> new IllegalArgumentException("The extension of " + path
@@ -35,9 +38,9 @@ record LooseFile(
             String domain = CatalogName.of(file).map(CatalogName::domain).orElse(null);
             return new LooseFile(path, format, null, domain, true, false);
         }
-        Optional<CatalogName> tree = localized(path, 3);
-        Optional<CatalogName> name = tree.or(() -> localized(path, 1)).or(() -> localized(path, 2));
-        return name.map(found -> new LooseFile(path, format, found.locale(), found.domain(), false, tree.isPresent()))
+        Optional<CatalogName> placed = localized(path, 3).or(() -> inCatalogFolder(path, catalogs));
+        Optional<CatalogName> name = placed.or(() -> localized(path, 1)).or(() -> localized(path, 2));
+        return name.map(found -> new LooseFile(path, format, found.locale(), found.domain(), false, placed.isPresent()))
                 .orElseGet(() -> new LooseFile(
                         path, file.equals(CatalogName.STORE) ? CatalogFormat.STORE : format, null, null, false, false));
     }
@@ -67,6 +70,17 @@ record LooseFile(
     CatalogFile read(CatalogFormat as) {
         return new CatalogPath(path, path.toString(), new CatalogName(as, null, Catalog.DEFAULT_DOMAIN, template))
                 .read();
+    }
+
+    /** The name by which the application knows a file in the project's catalog folder, or in one of the usual name. */
+    private static Optional<CatalogName> inCatalogFolder(Path path, CatalogFolder catalogs) {
+        Path full = path.toAbsolutePath().normalize();
+        Path root = catalogs.root().toAbsolutePath().normalize();
+        return Stream.iterate(full.getParent(), Objects::nonNull, Path::getParent)
+                .filter(folder -> folder.equals(root) || folder.endsWith("i18n"))
+                .findFirst()
+                .flatMap(folder -> CatalogName.of(folder.relativize(full).toString()))
+                .filter(name -> name.locale() != null);
     }
 
     private static Optional<CatalogName> localized(Path path, int levels) {

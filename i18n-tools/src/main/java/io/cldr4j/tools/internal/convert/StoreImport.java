@@ -10,12 +10,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Puts one catalog into an existing {@code messages.json}, which must keep its other locales and messages. */
+/** Puts catalogs into an existing {@code messages.json}, which must keep its other locales and messages. */
 final class StoreImport {
 
     private StoreImport() {}
 
-    static CatalogFile into(CatalogFile store, Catalog incoming, Report report) {
+    static CatalogFile into(CatalogFile store, List<Catalog> incoming, Report report) {
+        CatalogFile result = store;
+        for (Catalog catalog : incoming) {
+            result = into(result, catalog, report);
+        }
+        return result;
+    }
+
+    private static CatalogFile into(CatalogFile store, Catalog incoming, Report report) {
         Map<MessageKey, CatalogEntry> messages = new HashMap<>();
         Map<MessageKey, CatalogEntry> translations = new HashMap<>();
         for (Catalog catalog : store.catalogs()) {
@@ -31,9 +39,11 @@ final class StoreImport {
         for (CatalogEntry entry : incoming.entries()) {
             CatalogEntry old = translations.get(entry.key());
             CatalogEntry.Builder imported = old == null ? entry.toBuilder() : Imported.combine(old, entry, report);
-            entries.add(
-                    imported.obsolete(messages.getOrDefault(entry.key(), entry).obsolete())
-                            .build());
+            boolean deleted = messages.getOrDefault(entry.key(), entry).obsolete();
+            if (deleted && !entry.obsolete() && entry.hasText()) {
+                report.add("Deleted in the target, so not shown until extract finds them again", entry);
+            }
+            entries.add(imported.obsolete(deleted).build());
         }
         // Of two translations for one message and locale, the store's writer takes the later.
         List<Catalog> catalogs = new ArrayList<>(store.catalogs());

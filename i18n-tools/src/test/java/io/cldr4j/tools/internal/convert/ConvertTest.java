@@ -137,10 +137,10 @@ class ConvertTest {
 
         assertThat(text("de.po")).isEqualTo(PO.replace("Zoom\"\nmsgstr \"", "Zoom\"\nmsgstr \"Näher"));
 
+        String before = text("de.po");
         write(folder, "de.json", "{}");
         convert("de.json", "de.po");
-
-        assertThat(text("de.po")).contains("#~ msgstr \"Näher\"", "# Informal.");
+        assertThat(text("de.po")).isEqualTo(before);
     }
 
     @Test

@@ -37,6 +37,7 @@ class HumanizePluralsTest {
         int compared = 0;
         int weight = 1;
         for (int i = 0; i < files.size(); i++) {
+            Files.deleteIfExists(folder.resolve("de.po"));
             Convert.run(
                     Project.of(folder.resolve("i18n")),
                     files.get(i).path(),

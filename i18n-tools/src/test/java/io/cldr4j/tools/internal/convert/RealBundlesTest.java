@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.testing.Prerequisites;
 import io.cldr4j.tools.internal.bundle.BundleFile;
+import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.project.Project;
 import io.cldr4j.tools.internal.project.ProjectOptions;
 import java.io.IOException;
@@ -63,7 +64,7 @@ class RealBundlesTest {
                     new HashMap<>(BundleFile.read(bundle, null).values());
             expected.values().removeIf(String::isEmpty);
             Map<String, String> translations = new HashMap<>();
-            for (CatalogEntry entry : LooseFile.of(job).read().catalogs().get(0).entries()) {
+            for (CatalogEntry entry : LooseFile.of(job, new CatalogFolder(job.getParent())).read().catalogs().get(0).entries()) {
                 sent.put(entry.id(), entry.source());
                 if (entry.hasText()) {
                     translations.put(entry.id(), entry.translation());
