@@ -84,6 +84,18 @@ public final class IntervalOptions extends TemporalOptions<IntervalOptions> {
         return with(TimeOption.INTERVAL_STYLE, style);
     }
 
+    /**
+     * Sets {@code overnight}, for hours that run past midnight: 22:00 to 02:00 gives "10:00 PM – 2:00 AM". Ends that
+     * have dates are printed like those of one day if the second is at an earlier time on the next day.
+     *
+     * @param overnight whether a time that is not later than the start is one on the next day; by default an earlier
+     *     one is an error
+     * @since 1.1
+     */
+    public IntervalOptions withOvernight(boolean overnight) {
+        return with(TimeOption.OVERNIGHT, overnight);
+    }
+
     @Override
     IntervalOptions with(Option<?> option, Object value) {
         return new IntervalOptions(values.with(option, value));

@@ -181,6 +181,16 @@ public final class RelativeOptions {
         return with(TimeOption.NUMBER_SYSTEM, numberSystem);
     }
 
+    /**
+     * Sets {@code capitalization}: {@code SENTENCE} gives "Yesterday" for "yesterday".
+     *
+     * @param capitalization where the text stands; {@code NONE} by default
+     * @since 1.1
+     */
+    public RelativeOptions withCapitalization(Capitalization capitalization) {
+        return with(TimeOption.CAPITALIZATION, capitalization);
+    }
+
     private RelativeOptions with(Option<?> option, Object value) {
         return new RelativeOptions(values.with(option, value));
     }

@@ -215,6 +215,16 @@ public abstract sealed class TemporalOptions<T extends TemporalOptions<T>> permi
         return with(TimeOption.ZONE, zone);
     }
 
+    /**
+     * Sets {@code capitalization}: in French, {@code SENTENCE} gives "Samedi 30 mai 2020" for "samedi 30 mai 2020".
+     *
+     * @param capitalization where the text stands; {@code NONE} by default
+     * @since 1.1
+     */
+    public T withCapitalization(Capitalization capitalization) {
+        return with(TimeOption.CAPITALIZATION, capitalization);
+    }
+
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof TemporalOptions<?> that && getClass() == that.getClass() && values.equals(that.values);

@@ -106,7 +106,7 @@ class IntervalTest {
         IntervalOptions eastward = IntervalOptions.of(Map.of("zone", "+02:00"));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward))
-                .withMessageEndingWith("in the zone +02:00, 23:00 is later than 01:00");
+                .withMessageContaining("in the zone +02:00, 23:00 is later than 01:00");
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class RelativeTimeTest {
             2020-03-31              | unit=quarter                   | last quarter
             2019-12-31              |                                | 5 months ago
             2019-12-31              | unit=year                      | last year
-            2018-12-31              |                                | 2 years ago
+            2018-12-31              |                                | 1 year ago
             2020-05-31              | numeric=always & numberSystem=thai | in ๑ day
             2020-06-02              | unit=hour & relativeTo=2020-05-30 | in 72 hours
             2020-06-02T01:00Z       | relativeTo=2020-05-30          | in 3 days

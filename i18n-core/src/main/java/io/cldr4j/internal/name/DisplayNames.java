@@ -8,9 +8,13 @@ import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Names things in one locale's language, and sorts as it does. */
 public final class DisplayNames {
@@ -18,6 +22,8 @@ public final class DisplayNames {
     /** Shared by all locales and small, because the zone names of one locale take a lot of room. */
     private static final BoundedCache<String, ZoneNames> ZONES =
             new BoundedCache<>(64, name -> new ZoneNames(new ULocale(name)));
+
+    private static final DisplayNames ENGLISH = new DisplayNames(Locale.ENGLISH);
 
     private final Locale locale;
     private final Lazy<LocaleDisplayNames> names;
@@ -50,14 +56,50 @@ public final class DisplayNames {
             throw new IllegalArgumentException(
                     "Unknown currency " + Quote.of(code) + "; give an ISO 4217 code such as EUR");
         }
+        return currencyOf(iso);
+    }
+
+    private String currencyOf(String iso) {
         return Currency.getInstance(iso).getName(locale.stripExtensions(), Currency.LONG_NAME, null);
     }
 
     /** The name that holds all year: "Central European Time". */
     public String zone(ZoneId zone) {
+        return zoneNames().name(zone);
+    }
+
+    public Map<String, String> regions() {
+        return list(CodeLists.regions(), DisplayNames::region);
+    }
+
+    public Map<String, String> currencies(Instant now) {
+        return list(CodeLists.currencies(now), DisplayNames::currencyOf);
+    }
+
+    public Map<String, String> languages() {
+        return list(CodeLists.languages(), (in, code) -> in.language(Locale.forLanguageTag(code)));
+    }
+
+    public Map<String, String> zones(Instant now) {
+        ZoneNames zones = zoneNames();
+        return NameList.of(CodeLists.zones(), id -> zones.label(id, now), collator());
+    }
+
+    /** Where the language has no name, ICU gives the code. Nobody could choose from codes, so English stands in. */
+    private Map<String, String> list(List<String> codes, BiFunction<DisplayNames, String, String> namer) {
+        return NameList.of(
+                codes,
+                code -> {
+                    String name = namer.apply(this, code);
+                    return name.equals(code) ? namer.apply(ENGLISH, code) : name;
+                },
+                collator());
+    }
+
+    private ZoneNames zoneNames() {
         ULocale full = ULocale.forLocale(locale);
         ULocale digits = new ULocale(full.getBaseName()).setKeywordValue("numbers", full.getKeywordValue("numbers"));
-        return ZONES.get(digits.getName()).name(zone);
+        return ZONES.get(digits.getName());
     }
 
     /** Thread-safe. A frozen collator compares under a lock of its own, so each caller gets another one. */

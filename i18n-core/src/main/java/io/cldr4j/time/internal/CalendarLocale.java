@@ -2,6 +2,7 @@ package io.cldr4j.time.internal;
 
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.option.OptionSet;
+import io.cldr4j.time.Capitalization;
 import io.cldr4j.time.TemporalOptions.Form;
 import io.cldr4j.time.TemporalOptions.Separators;
 import io.cldr4j.time.internal.data.Calendars;
@@ -75,6 +76,7 @@ record CalendarLocale(Locale locale, @Nullable String configuredCalendar) {
             case ERAS -> options.get(TimeOption.ERA) == Form.VARIANT;
             case PERIODS -> options.get(TimeOption.PERIOD) == Form.VARIANT;
             case US_SEPARATORS -> options.get(TimeOption.SEPARATORS) == Separators.US;
+            case FIRST_CAPITAL -> options.get(TimeOption.CAPITALIZATION) == Capitalization.SENTENCE;
             case ONE_NUMBER_SYSTEM -> options.has(TimeOption.NUMBER_SYSTEM);
         });
         return new Conventions(icuLocale(options), calendar, variants);

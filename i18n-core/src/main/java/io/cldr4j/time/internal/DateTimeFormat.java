@@ -26,7 +26,7 @@ final class DateTimeFormat {
 
     String format(Moment value) {
         CompiledPattern compiled = printers.get(value);
-        return compiled.conventions.withSpaces(compiled.printer.format(value));
+        return compiled.conventions.finish(compiled.printer.format(value));
     }
 
     private CompiledPattern compile(Moment value) {

@@ -36,8 +36,12 @@ record DateTimeLayout(OptionSet options, int parts) {
         } else if (wanted == Parts.TIME || !date) {
             return time(patterns);
         }
-        return DatePattern.ofCldr(patterns.join(joinStyle(), join(Join.STANDARD)))
-                .fill(time(patterns), date(patterns));
+        return DatePattern.ofCldr(joinPattern(patterns)).fill(time(patterns), date(patterns));
+    }
+
+    /** The pattern that joins the time, {@code {0}}, to the date, {@code {1}}. */
+    String joinPattern(LocalePatterns patterns) {
+        return patterns.join(joinStyle(), join(Join.STANDARD));
     }
 
     DatePattern date(LocalePatterns patterns) {

@@ -29,27 +29,22 @@ final class IntervalFormat {
 
     private final OptionSet options;
     private final CalendarLocale locale;
+    private final boolean overnight;
     private final ValueKindCache<IntervalPrinter> closed = new ValueKindCache<>(this::compileClosed);
     private final ValueKindCache<OpenPrinters> open = new ValueKindCache<>(this::compileOpen);
 
     IntervalFormat(OptionSet options, CalendarLocale locale) {
         this.options = options;
         this.locale = locale;
+        this.overnight = options.get(TimeOption.OVERNIGHT, false);
     }
 
     String format(
             @Nullable TemporalAccessor from, @Nullable TemporalAccessor to, @Nullable ZoneId asked, ZoneId current) {
         if (from != null && to != null) {
             IntervalEnds ends = IntervalEnds.of(from, to, asked, current);
-            if (ends.isReversed()) {
-                // Times without dates can be in order as given, and have midnight between them in another zone.
-                boolean shifted = ends.from().has(Parts.ZONE) && !ends.from().has(Parts.DATE);
-                throw new IllegalArgumentException("The interval's ends are reversed: "
-                        + (shifted
-                                ? "in the zone " + ends.from().zone() + ", "
-                                        + ends.from().time() + " is later than "
-                                        + ends.to().time()
-                                : from + " is later than " + to));
+            if (ends.isReversed() && !(overnight && ends.areTimesOfDay())) {
+                throw reversed(ends, from, to);
             }
             return closed.get(ends.from()).format(ends);
         }
@@ -59,12 +54,22 @@ final class IntervalFormat {
         }
         Moment value = Moment.of(end, asked, current);
         OpenPrinters printers = open.get(value);
-        return printers.conventions.withSpaces((from != null ? printers.since : printers.until).format(value));
+        return printers.conventions.finish((from != null ? printers.since : printers.until).format(value));
+    }
+
+    private static IllegalArgumentException reversed(IntervalEnds ends, TemporalAccessor from, TemporalAccessor to) {
+        Moment start = ends.from();
+        // Times without dates can be in order as given, and have midnight between them in another zone.
+        String order = ends.areTimesOfDay() && start.has(Parts.ZONE)
+                ? "in the zone " + start.zone() + ", " + start.time() + " is later than " + ends.to().time()
+                : from + " is later than " + to;
+        String advice = ends.areTimesOfDay() ? "; if it ends on the next day, give overnight=true" : "";
+        return new IllegalArgumentException("The interval's ends are reversed: " + order + advice);
     }
 
     private IntervalPrinter compileClosed(Moment from) {
         Conventions conventions = locale.conventions(options, from);
-        return new IntervalPrinter(layout(from.parts(), conventions), conventions);
+        return new IntervalPrinter(layout(from.parts(), conventions), conventions, overnight);
     }
 
     private OpenPrinters compileOpen(Moment end) {
@@ -96,7 +101,7 @@ final class IntervalFormat {
         } else if (style != null) {
             return new SkeletonLayout(skeletonOf(style, single.style()), parts);
         } else if (Parts.all(parts, DATE_AND_TIME)) {
-            return new IntervalLayout.Joined(patterns -> single.pattern(DATE_AND_TIME, patterns), single::time);
+            return new IntervalLayout.Joined(single::joinPattern, single::date, single::time);
         }
         return new SkeletonLayout(skeletonFor(single, new LocalePatterns(conventions)), parts);
     }

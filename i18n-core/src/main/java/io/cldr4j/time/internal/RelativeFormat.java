@@ -4,11 +4,13 @@ import com.ibm.icu.text.DisplayContext;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.text.RelativeDateTimeFormatter.RelativeDateTimeUnit;
 import io.cldr4j.internal.option.OptionSet;
+import io.cldr4j.time.Capitalization;
 import io.cldr4j.time.RelativeOptions;
 import io.cldr4j.time.RelativeOptions.Unit;
 import io.cldr4j.time.internal.TimeDistance.Count;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
+import io.cldr4j.time.internal.data.SentenceStart;
 import io.cldr4j.time.internal.pattern.Parts;
 import io.cldr4j.time.internal.print.Moment;
 import java.time.Clock;
@@ -18,6 +20,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +46,8 @@ final class RelativeFormat {
     private final CalendarSystem calendar;
     private final @Nullable Unit unit;
     private final boolean numeric;
+    private final boolean firstCapital;
+    private final Locale language;
 
     RelativeFormat(OptionSet options, CalendarLocale locale) {
         RelativeDateTimeFormatter.Style width = switch (options.get(TimeOption.FORMAT, "standard")) {
@@ -57,6 +62,8 @@ final class RelativeFormat {
                 Objects.requireNonNullElse(locale.askedCalendar(options), Calendars.GREGORIAN));
         this.unit = options.get(TimeOption.UNIT);
         this.numeric = options.get(TimeOption.NUMERIC) == RelativeOptions.Numeric.ALWAYS;
+        this.firstCapital = options.get(TimeOption.CAPITALIZATION) == Capitalization.SENTENCE;
+        this.language = locale.locale();
     }
 
     String format(long amount, ReferenceTime origin) {
@@ -66,7 +73,7 @@ final class RelativeFormat {
     String format(Duration duration, ReferenceTime origin) {
         Count count = unit == null
                 ? TimeDistance.onTheClock(duration)
-                : TimeDistance.isClockUnit(unit) ? new Count(TimeDistance.round(duration, unit), unit) : null;
+                : TimeDistance.isClockUnit(unit) ? TimeDistance.onTheClock(duration, unit) : null;
         if (count != null) {
             return print(count);
         }
@@ -100,8 +107,22 @@ final class RelativeFormat {
             throw new IllegalArgumentException(
                     "The relative amount " + count.amount() + " is out of range; the limit is " + MAX_AMOUNT);
         }
+        String text = text(count);
+        return firstCapital ? SentenceStart.capitalize(text, language) : text;
+    }
+
+    private String text(Count count) {
         RelativeDateTimeUnit icuUnit = RelativeDateTimeUnit.valueOf(count.unit().name());
-        double amount = (double) count.amount();
-        return numeric ? words.formatNumeric(amount, icuUnit) : words.format(amount, icuUnit);
+        // ICU takes the tense from the sign, that of zero included.
+        double amount = count.amount() == 0 && count.past() ? -0.0 : (double) count.amount();
+        if (numeric) {
+            return words.formatNumeric(amount, icuUnit);
+        } else if (count.pages() == count.amount()) {
+            return words.format(amount, icuUnit);
+        }
+        // Where the locale has no word for the page, ICU falls back to its number.
+        double pages = (double) count.pages();
+        String word = words.format(pages, icuUnit);
+        return word.equals(words.formatNumeric(pages, icuUnit)) ? words.formatNumeric(amount, icuUnit) : word;
     }
 }

@@ -18,16 +18,28 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The distance from an origin to a value. Hours and less are time that passes; days and more are pages of the reader's
- * calendar, so that a minute before midnight was "yesterday".
+ * The distance from an origin to a value. Hours and less are time that passes, and days are pages of the reader's
+ * calendar, so that a minute before midnight was "yesterday". Weeks and more are counted in both ways.
  */
 final class TimeDistance {
 
-    /** A number of one unit. */
-    record Count(long amount, Unit unit) {}
+    /**
+     * A number of one unit.
+     *
+     * @param amount the time that passes, rounded, for a text with a number: 31 January to 1 March is one month
+     * @param pages how far the calendar moves on, for a word such as "next month": there it is two months
+     * @param past whether the value is before the origin, which an amount of zero does not tell
+     */
+    record Count(long amount, long pages, Unit unit, boolean past) {
+
+        Count(long amount, Unit unit) {
+            this(amount, amount, unit, amount < 0);
+        }
+    }
 
     private static final List<Unit> CLOCK_UNITS = List.of(Unit.SECOND, Unit.MINUTE, Unit.HOUR);
     private static final double LUNATION_DAYS = 29.530589;
+    private static final double SOLAR_YEAR_DAYS = 365.2425;
 
     private final Moment origin;
     private final Moment value;
@@ -54,17 +66,22 @@ final class TimeDistance {
     /** Seconds, minutes or hours, whichever fits; null from a day on. */
     static @Nullable Count onTheClock(Duration elapsed) {
         for (Unit unit : CLOCK_UNITS) {
-            long amount = round(elapsed, unit);
+            Count count = onTheClock(elapsed, unit);
             long next = unit == Unit.HOUR ? 24 : 60;
-            if (amount > -next && amount < next) {
-                return new Count(amount, unit);
+            if (count.amount > -next && count.amount < next) {
+                return count;
             }
         }
         return null;
     }
 
+    static Count onTheClock(Duration elapsed, Unit unit) {
+        long amount = round(elapsed, unit);
+        return new Count(amount, amount, unit, elapsed.isNegative());
+    }
+
     /** Rounds half to even. */
-    static long round(Duration elapsed, Unit unit) {
+    private static long round(Duration elapsed, Unit unit) {
         long size = unit == Unit.SECOND ? 1 : unit == Unit.MINUTE ? 60 : 3600;
         long whole = Math.floorDiv(elapsed.getSeconds(), size);
         long twiceTheRest = 2 * (Math.floorMod(elapsed.getSeconds(), size) * 1_000_000_000 + elapsed.getNano());
@@ -92,24 +109,57 @@ final class TimeDistance {
         } else if (Math.abs(days()) < 7) {
             return in(Unit.DAY);
         }
-        long months = months();
-        if (months == 0 || ChronoUnit.MONTHS.between(origin.date(), value.date()) == 0) {
+        Count months = in(Unit.MONTH);
+        if (months.pages == 0 || ChronoUnit.MONTHS.between(origin.date(), value.date()) == 0) {
             return in(Unit.WEEK);
         }
-        return Math.abs(months) < 12 || years() == 0 ? new Count(months, Unit.MONTH) : in(Unit.YEAR);
+        return Math.abs(months.amount) < 12 || years() == 0 ? months : in(Unit.YEAR);
     }
 
     Count in(Unit unit) {
         require(unit);
-        long amount = switch (unit) {
-            case SECOND, MINUTE, HOUR -> round(elapsed(), unit);
+        if (isClockUnit(unit)) {
+            return onTheClock(elapsed(), unit);
+        }
+        long pages = switch (unit) {
             case DAY -> days();
             case MONTH -> months();
             case QUARTER -> quarters();
             case YEAR -> years();
             default -> week(value.date()) - week(origin.date());
         };
-        return new Count(amount, unit);
+        long amount = switch (unit) {
+            case WEEK -> nearest(days() / 7.0);
+            case MONTH -> nearest(monthsPassed(monthDays()));
+            case QUARTER -> nearest(monthsPassed(yearDays() / 12) / 3);
+            case YEAR -> nearest(monthsPassed(yearDays() / 12) / 12);
+            default -> pages;
+        };
+        return new Count(amount, pages, unit, isPast());
+    }
+
+    private static long nearest(double amount) {
+        return (long) Math.rint(amount);
+    }
+
+    /** As exactly as both values tell it. */
+    private double monthsPassed(double daysInMonth) {
+        if (Parts.all(parts, Parts.DATE)) {
+            return days() / daysInMonth;
+        }
+        return Parts.any(parts, Parts.MONTH) ? months() : Parts.any(parts, Parts.QUARTER) ? 3 * quarters() : 12 * years();
+    }
+
+    private double monthDays() {
+        return Calendars.hasLeapMonths(calendar.id()) ? LUNATION_DAYS : yearDays() / 12;
+    }
+
+    private double yearDays() {
+        return calendar.id().startsWith("islamic") ? 12 * LUNATION_DAYS : SOLAR_YEAR_DAYS;
+    }
+
+    private boolean isPast() {
+        return Parts.any(parts, Parts.TIME) ? elapsed().isNegative() : monthsPassed(monthDays()) < 0;
     }
 
     private void require(Unit unit) {

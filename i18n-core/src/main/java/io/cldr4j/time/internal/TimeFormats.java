@@ -133,8 +133,9 @@ public final class TimeFormats {
             case MONTH -> Difference.MONTH;
             case DAY -> Difference.DAY;
             case OFFSET, PERIOD, HOUR -> Difference.HOUR;
-            case MINUTE -> Difference.MINUTE;
-            case SECOND, FRACTION, NONE -> Difference.NONE;
+            // When the clocks go back, two hours have one number.
+            case MINUTE -> ends.differInOffset() ? Difference.HOUR : Difference.MINUTE;
+            case SECOND, FRACTION, NONE -> ends.differInOffset() ? Difference.HOUR : Difference.NONE;
         };
     }
 

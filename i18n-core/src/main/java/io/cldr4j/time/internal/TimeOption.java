@@ -8,6 +8,7 @@ import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.internal.option.OptionTable;
 import io.cldr4j.internal.option.OptionValue;
 import io.cldr4j.number.internal.option.NumberSystems;
+import io.cldr4j.time.Capitalization;
 import io.cldr4j.time.DateTimeOptions;
 import io.cldr4j.time.IntervalOptions;
 import io.cldr4j.time.RelativeOptions;
@@ -94,6 +95,11 @@ public final class TimeOption {
         NUMBER_SYSTEM.in(RELATIVE);
     }
 
+    public static final Option<Capitalization> CAPITALIZATION =
+            Option.oneOf("capitalization", Capitalization.class).in(DATE_TIME, INTERVAL, RELATIVE);
+    public static final Option<Boolean> OVERNIGHT =
+            Option.of("overnight", TimeOption::trueOrFalse).in(INTERVAL);
+
     /** The value of {@code prefer}. */
     public record Preferences(boolean ascii, boolean variant) {
 
@@ -161,6 +167,14 @@ public final class TimeOption {
         return value.raw() instanceof Object[] array
                 ? Arrays.asList(array)
                 : List.of(value.text().strip().split("[,\\s]+", -1));
+    }
+
+    private static boolean trueOrFalse(OptionValue value) {
+        return switch (value.text().strip().toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw value.invalid(List.of("true", "false"));
+        };
     }
 
     private static String calendar(OptionValue value) {

@@ -13,12 +13,14 @@ public final class Conventions {
     private final Set<Variant> variants;
     private final CalendarBundle bundle;
     private final boolean plainSpaces;
+    private final boolean firstCapital;
 
     public Conventions(ULocale locale, String calendar, Set<Variant> variants) {
         this.calendar = new CalendarSystem(locale, calendar);
         this.variants = Set.copyOf(variants);
         this.bundle = new CalendarBundle(locale);
         this.plainSpaces = variants.contains(Variant.PLAIN_SPACES);
+        this.firstCapital = variants.contains(Variant.FIRST_CAPITAL);
     }
 
     public CalendarSystem calendar() {
@@ -62,8 +64,9 @@ public final class Conventions {
                 : pattern;
     }
 
-    /** A finished text with the spaces that were asked for. */
-    public String withSpaces(String text) {
+    /** A whole text with the spaces and the capital that were asked for. */
+    public String finish(String printed) {
+        String text = firstCapital ? SentenceStart.capitalize(printed, locale().toLocale()) : printed;
         return plainSpaces ? text.replace('\u202f', ' ').replace('\u00a0', ' ').replace('\u2009', ' ') : text;
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Tables of a field's texts. They are what ICU prints for each value, so they cannot disagree with it. */
 public final class FieldNames {
@@ -43,6 +44,20 @@ public final class FieldNames {
             names.add(variants.getOrDefault(name, name));
         }
         return List.copyOf(names);
+    }
+
+    /**
+     * The text of a {@code b} field for 00:00, or null if the locale has no word for it. ICU reads the word but never
+     * prints it, so it comes from the raw data.
+     */
+    public static @Nullable String midnight(PatternField field, Conventions conventions) {
+        String width = field.width() < 4 ? "abbreviated" : field.width() == 4 ? "wide" : "narrow";
+        String name = midnight(width, conventions);
+        return name != null ? name : midnight("abbreviated", conventions);
+    }
+
+    private static @Nullable String midnight(String width, Conventions conventions) {
+        return conventions.bundle().strings(Calendars.GREGORIAN, "dayPeriod", "format", width).get("midnight");
     }
 
     /** The variant names that are wanted for this field, by the usual names. */

@@ -7,6 +7,7 @@ public enum Variant {
     ERAS,
     PERIODS,
     US_SEPARATORS,
+    FIRST_CAPITAL,
     /** The locale's digits everywhere, even in fields for which CLDR sets other numerals. */
     ONE_NUMBER_SYSTEM
 }

@@ -31,12 +31,37 @@ public record IntervalEnds(Moment from, Moment to) {
     }
 
     public boolean isReversed() {
-        if (!from.offset().equals(to.offset())) {
+        if (differInOffset()) {
             return from.instant().isAfter(to.instant());
         }
         return from.date().equals(to.date())
                 ? from.time().isAfter(to.time())
                 : from.date().isAfter(to.date());
+    }
+
+    public boolean areTimesOfDay() {
+        return from.has(Parts.TIME) && !from.has(Parts.DATE);
+    }
+
+    /** Whether the second end is on the next day, at a time that a reader cannot take for one on the first. */
+    boolean passMidnight() {
+        return areTimesOfDay()
+                ? !to.time().isAfter(from.time())
+                : to.date().toEpochDay() == from.date().toEpochDay() + 1
+                        && to.time().isBefore(from.time());
+    }
+
+    public boolean differInOffset() {
+        return !from.offset().equals(to.offset());
+    }
+
+    /** Whether the clocks change between the ends, and show the time of one of them twice. */
+    boolean haveRepeatedTime() {
+        return differInOffset() && (isRepeated(from) || isRepeated(to));
+    }
+
+    private static boolean isRepeated(Moment end) {
+        return end.zone().getRules().getValidOffsets(end.date().atTime(end.time())).size() > 1;
     }
 
     /** The largest field in which the wall clocks differ. */

@@ -2,6 +2,7 @@ package io.cldr4j.time.internal.interval;
 
 import io.cldr4j.time.internal.data.LocalePatterns;
 import io.cldr4j.time.internal.pattern.DatePattern;
+import io.cldr4j.time.internal.pattern.DateSkeleton;
 import io.cldr4j.time.internal.pattern.FieldSize;
 import io.cldr4j.time.internal.pattern.PatternField;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
@@ -17,6 +18,9 @@ public sealed interface IntervalLayout permits SkeletonLayout, IntervalLayout.Cu
 
     /** The pieces for two ends, given a difference that {@link #single} shows. */
     List<IntervalPart> pieces(FieldSize difference, LocalePatterns patterns);
+
+    /** This layout with the zone shown by this field, in place of any that it has. */
+    IntervalLayout withZone(PatternField zone);
 
     /** A pattern that the user wrote. One without a repeated field is a pattern for each end. */
     record Custom(DatePattern pattern) implements IntervalLayout {
@@ -48,20 +52,41 @@ public sealed interface IntervalLayout permits SkeletonLayout, IntervalLayout.Cu
                     ? IntervalPart.split(pattern)
                     : IntervalPart.join(pattern, pattern, patterns);
         }
+
+        /** A pattern is the exact layout, so it gains nothing. */
+        @Override
+        public IntervalLayout withZone(PatternField zone) {
+            return this;
+        }
     }
 
-    /** Two whole dates with their times; within one day the second is only a time. */
-    record Joined(Function<LocalePatterns, DatePattern> whole, Function<LocalePatterns, DatePattern> time)
+    /**
+     * Two whole dates with their times; within one day the date is written once.
+     *
+     * @param join gives the pattern that joins a time, {@code {0}}, to its date, {@code {1}}
+     */
+    record Joined(
+            Function<LocalePatterns, String> join,
+            Function<LocalePatterns, DatePattern> date,
+            Function<LocalePatterns, DatePattern> time)
             implements IntervalLayout {
 
         @Override
         public DatePattern single(LocalePatterns patterns) {
-            return whole.apply(patterns);
+            return DatePattern.ofCldr(join.apply(patterns)).fill(time.apply(patterns), date.apply(patterns));
         }
 
         @Override
         public List<IntervalPart> pieces(FieldSize difference, LocalePatterns patterns) {
-            return IntervalPart.join(single(patterns), (difference.isDate() ? whole : time).apply(patterns), patterns);
+            DatePattern end = difference.isDate() ? single(patterns) : time.apply(patterns);
+            List<IntervalPart> ends = IntervalPart.join(end, end, patterns);
+            return difference.isDate() ? ends : IntervalPart.onDay(ends, date.apply(patterns), join.apply(patterns));
+        }
+
+        @Override
+        public IntervalLayout withZone(PatternField zone) {
+            return new Joined(
+                    join, date, patterns -> patterns.bestMatch(DateSkeleton.of(time.apply(patterns)).withZone(zone)));
         }
     }
 }

@@ -3,6 +3,7 @@ package io.cldr4j.time.internal.interval;
 import io.cldr4j.time.internal.data.LocalePatterns;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A stretch of an interval's text, printed from the earlier end or from the later one. */
@@ -24,6 +25,36 @@ public record IntervalPart(DatePattern pattern, boolean later) {
         return List.of(
                 new IntervalPart(fill(fallback.substring(0, second), earlier, later), !inOrder),
                 new IntervalPart(fill(fallback.substring(second), earlier, later), inOrder));
+    }
+
+    /**
+     * Two times with their day before or after both, never between them. The day is that of the earlier end.
+     *
+     * @param join the pattern that joins the times, {@code {0}}, to the day, {@code {1}}
+     */
+    static List<IntervalPart> onDay(List<IntervalPart> times, DatePattern day, String join) {
+        int at = join.indexOf("{0}");
+        DatePattern before = DatePattern.ofCldr(join.substring(0, at)).fill(day, day);
+        DatePattern after = DatePattern.ofCldr(join.substring(at + "{0}".length())).fill(day, day);
+        List<IntervalPart> all = new ArrayList<>();
+        all.add(new IntervalPart(before, false));
+        all.addAll(times);
+        all.add(new IntervalPart(after, false));
+        return joinNeighbours(all);
+    }
+
+    /** Makes one part of neighbours that are printed from the same end, and leaves out empty ones. */
+    private static List<IntervalPart> joinNeighbours(List<IntervalPart> parts) {
+        List<IntervalPart> joined = new ArrayList<>();
+        for (IntervalPart part : parts) {
+            int last = joined.size() - 1;
+            if (last >= 0 && joined.get(last).later == part.later) {
+                joined.set(last, new IntervalPart(joined.get(last).pattern.plus(part.pattern), part.later));
+            } else if (!part.pattern.tokens().isEmpty()) {
+                joined.add(part);
+            }
+        }
+        return joined;
     }
 
     /** One value in the locale's fallback pattern, with nothing where the other end would be. */

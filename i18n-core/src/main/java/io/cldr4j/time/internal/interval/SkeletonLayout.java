@@ -27,20 +27,14 @@ public record SkeletonLayout(DateSkeleton skeleton, int parts) implements Interv
             return range(wide, wide.time().isEmpty() ? difference : FieldSize.NONE, patterns);
         }
         List<IntervalPart> times = range(skeleton.time(), difference, patterns);
-        if (skeleton.date().isEmpty()) {
-            return times;
-        }
-        DatePattern date = patterns.bestMatch(skeleton.date());
-        String join = patterns.rangeJoin();
-        int time = join.indexOf("{0}");
-        DatePattern before = DatePattern.ofCldr(join.substring(0, time)).fill(date, date);
-        DatePattern after =
-                DatePattern.ofCldr(join.substring(time + "{0}".length())).fill(date, date);
-        return List.of(
-                new IntervalPart(
-                        before.plus(times.get(0).pattern()), times.get(0).later()),
-                new IntervalPart(
-                        times.get(1).pattern().plus(after), times.get(1).later()));
+        return skeleton.date().isEmpty()
+                ? times
+                : IntervalPart.onDay(times, patterns.bestMatch(skeleton.date()), patterns.rangeJoin());
+    }
+
+    @Override
+    public IntervalLayout withZone(PatternField zone) {
+        return new SkeletonLayout(skeleton.withZone(zone), parts);
     }
 
     private static List<IntervalPart> range(DateSkeleton skeleton, FieldSize difference, LocalePatterns patterns) {

@@ -92,6 +92,11 @@ public record DateSkeleton(List<PatternField> fields) {
         return new DateSkeleton(more);
     }
 
+    /** With this field in place of any other for the zone. */
+    public DateSkeleton withZone(PatternField zone) {
+        return filter(field -> field.kind() != 'z').plus(zone);
+    }
+
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();

@@ -11,6 +11,7 @@ import io.cldr4j.time.internal.pattern.PatternField;
 import java.time.LocalTime;
 import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.Objects;
 
 /** Prints one field. The common ones are plain arithmetic or a table; the rest go to ICU. */
 sealed interface FieldPrinter
@@ -43,9 +44,13 @@ sealed interface FieldPrinter
             return new IcuField(field, conventions);
         }
         List<String> names = FieldNames.of(field, cycle, conventions);
-        return field.is("bB")
-                ? new DayPeriodField(names, pattern.has("m"), pattern.has("s"))
-                : new NamedField(cycle, names);
+        if (!field.is("bB")) {
+            return new NamedField(cycle, names);
+        }
+        // Some standard formats have a B, and there the hour after midnight is night like any other.
+        String midnight = field.is("b") ? FieldNames.midnight(field, conventions) : null;
+        return new DayPeriodField(
+                names, Objects.requireNonNullElse(midnight, names.get(0)), pattern.has("m"), pattern.has("s"));
     }
 
     record NumericField(char symbol, int width, DigitWriter digits) implements FieldPrinter {
@@ -92,15 +97,15 @@ sealed interface FieldPrinter
         }
     }
 
-    /** It is noon when the fields that the pattern shows say so. */
-    record DayPeriodField(List<String> names, boolean minutes, boolean seconds) implements FieldPrinter {
+    /** It is noon or midnight when the fields that the pattern shows say so. */
+    record DayPeriodField(List<String> names, String midnight, boolean minutes, boolean seconds) implements FieldPrinter {
 
         @Override
         public void print(Moment moment, TextBuffer out) {
             LocalTime time = moment.time();
-            boolean noon =
-                    time.getHour() == 12 && (!minutes || time.getMinute() == 0) && (!seconds || time.getSecond() == 0);
-            out.append(names.get(noon ? FieldNames.NOON : time.getHour()));
+            int hour = time.getHour();
+            boolean sharp = (!minutes || time.getMinute() == 0) && (!seconds || time.getSecond() == 0);
+            out.append(sharp && hour == 0 ? midnight : names.get(sharp && hour == 12 ? FieldNames.NOON : hour));
         }
     }
 
