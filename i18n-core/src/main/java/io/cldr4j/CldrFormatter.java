@@ -32,6 +32,7 @@ import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -786,6 +787,53 @@ public final class CldrFormatter {
      */
     public String zoneName(ZoneId zone) {
         return names().zone(zone);
+    }
+
+    /**
+     * Lists the countries and territories of ISO 3166, and Kosovo, for a {@code <select>}: {@code AT} is
+     * {@code Austria}.
+     *
+     * @return names by their codes, unmodifiable and in the order of {@link #collator()}
+     * @throws IllegalStateException if the {@code display-names} provider is off
+     * @since 1.1
+     */
+    public Map<String, String> regionNames() {
+        return names().regions();
+    }
+
+    /**
+     * Lists the currencies that are legal tender now, for a {@code <select>}: {@code EUR} is {@code Euro}.
+     *
+     * @return names by their ISO 4217 codes, unmodifiable and in the order of {@link #collator()}
+     * @throws IllegalStateException if the {@code display-names} provider is off
+     * @since 1.1
+     */
+    public Map<String, String> currencyNames() {
+        return names().currencies(fixed.clock().instant());
+    }
+
+    /**
+     * Lists the languages that CLDR has formats for, and each country's main one, for a {@code <select>}: {@code de}
+     * is {@code German}. They need not be ones that the application is translated into.
+     *
+     * @return names by their language tags, unmodifiable and in the order of {@link #collator()}
+     * @throws IllegalStateException if the {@code display-names} provider is off
+     * @since 1.1
+     */
+    public Map<String, String> languageNames() {
+        return names().languages();
+    }
+
+    /**
+     * Lists each country's time zones, and UTC, for a {@code <select>}. A label has the city and its present offset:
+     * {@code Asia/Kolkata} is {@code Kolkata (GMT+05:30)}.
+     *
+     * @return labels by ids that {@link ZoneId#of(String)} takes, unmodifiable and in the order of {@link #collator()}
+     * @throws IllegalStateException if the {@code display-names} provider is off
+     * @since 1.1
+     */
+    public Map<String, String> zoneNames() {
+        return names().zones(fixed.clock().instant());
     }
 
     /**

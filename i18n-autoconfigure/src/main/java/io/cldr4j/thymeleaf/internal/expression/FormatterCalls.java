@@ -250,6 +250,22 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
         return zone == null ? "" : reported(() -> formatter.zoneName(asZone(zone)));
     }
 
+    public Map<String, String> regionNames() {
+        return reported(formatter::regionNames);
+    }
+
+    public Map<String, String> currencyNames() {
+        return reported(formatter::currencyNames);
+    }
+
+    public Map<String, String> languageNames() {
+        return reported(formatter::languageNames);
+    }
+
+    public Map<String, String> zoneNames() {
+        return reported(formatter::zoneNames);
+    }
+
     public @Nullable Difference greatestDifference(@Nullable Object from, @Nullable Object to) {
         return from == null || to == null
                 ? null
