@@ -7,22 +7,17 @@ import io.cldr4j.time.RelativeOptions;
 import io.cldr4j.time.internal.TimeFormats;
 import io.cldr4j.time.internal.TimeSettings;
 import io.cldr4j.time.internal.TimeValues;
-import io.cldr4j.time.internal.pattern.DatePattern;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.TemporalAccessor;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The formats of {@code date}, {@code time} and {@code relative} arguments. */
 final class TimeValueFormats {
 
     private static final List<String> STANDARD = List.of("short", "medium", "long", "full");
-    private static final Pattern LAST_OPTION = Pattern.compile("(?<![^\\s,])([A-Za-z-]+=[^\\s,']+)$");
 
     private TimeValueFormats() {}
 
@@ -49,51 +44,24 @@ final class TimeValueFormats {
         };
     }
 
-    /** The style chooses the fields, and may end in options: {@code full capitalization=sentence}. */
     private static ValueFormat dateOrTime(boolean date, String given) {
-        String style = given.strip();
-        List<String> options = new ArrayList<>();
-        for (Matcher last = LAST_OPTION.matcher(style); last.find() && !isPattern(last.group(1)); last.reset(style)) {
-            options.add(last.group(1));
-            style = style.substring(0, last.start()).replaceFirst("[\\s,]+$", "");
-        }
-        return dateOrTime(date, style, options);
-    }
-
-    /** A pattern may have an equals sign too, but every option has a letter that is no field. */
-    private static boolean isPattern(String word) {
-        try {
-            DatePattern.parse(word);
-            return true;
-        } catch (IllegalArgumentException noPattern) {
-            return false;
-        }
-    }
-
-    private static DateTimeOptions options(String name, String value, List<String> more) {
-        List<String> words = new ArrayList<>(more);
-        words.add(name + "=" + value);
-        return DateTimeOptions.of(ValueFormats.options(words));
-    }
-
-    private static ValueFormat dateOrTime(boolean date, String style, List<String> more) {
-        if (style.isEmpty()) {
-            return with(date, DateTimeOptions.of(ValueFormats.options(more)));
-        } else if (STANDARD.contains(style.toLowerCase(Locale.ROOT))) {
-            return with(date, options("format", style, more));
+        DateArgumentStyle parsed = DateArgumentStyle.of(given);
+        String style = parsed.fields();
+        if (style.isEmpty() || STANDARD.contains(style.toLowerCase(Locale.ROOT))) {
+            return with(date, style.isEmpty() ? parsed.options() : parsed.optionsWith("format", style));
         }
         // In ICU either type takes any skeleton or pattern.
         if (style.startsWith("::")) {
-            return anyFields(options("skeleton", style.substring(2).strip(), more));
+            return anyFields(parsed.optionsWith("skeleton", style.substring(2).strip()));
         }
         if (!style.matches("[A-Za-z][A-Za-z0-9_-]*")) {
-            return anyFields(options("pattern", style, more));
+            return anyFields(parsed.optionsWith("pattern", style));
         }
         // "ticket" may be a named format and "yyyy" a pattern: only the backend can tell.
-        DateTimeOptions named = options("format", style, more);
+        DateTimeOptions named = parsed.optionsWith("format", style);
         ValueFormat ofKind = with(date, named);
         ValueFormat ofDateTime = anyFields(named);
-        Lazy<ValueFormat> pattern = new Lazy<>(() -> anyFields(options("pattern", style, more)));
+        Lazy<ValueFormat> pattern = new Lazy<>(() -> anyFields(parsed.optionsWith("pattern", style)));
         return (out, value, rendering) -> {
             TimeSettings settings = rendering.context().formats().timeSettings();
             if ((date ? settings.dates() : settings.times()).containsKey(style)) {
