@@ -87,7 +87,7 @@ class PoTest {
     void writesBackWhatItRead(String lineEnd) {
         CatalogFile file = read("de.po", '\uFEFF' + FULL.replace("\n", lineEnd));
 
-        assertThat(text(file)).isEqualTo(FULL);
+        assertThat(text(file)).isEqualTo(FULL.replace("\n", lineEnd));
         assertThat(file.catalogs().get(0).entries()).isEqualTo(entries("de.po", FULL));
     }
 

@@ -60,8 +60,9 @@ public final class PoReader {
     }
 
     static PoLayout layout(byte[] file) {
-        PoLayout layout = new PoLayout();
-        new PoReader(PoEncoding.of(file), false, layout).readEntries(ReadContext.again(), entry -> {});
+        PoEncoding decoded = PoEncoding.of(file);
+        PoLayout layout = new PoLayout(decoded.utf8());
+        new PoReader(decoded, true, layout).readEntries(ReadContext.again(), entry -> {});
         return layout;
     }
 
@@ -120,6 +121,9 @@ public final class PoReader {
                 reading.skip(e.line(), e.why());
                 continue;
             }
+            if (entry != null && layout != null) {
+                layout.add(entry, start, Math.min(scanner.offset(), utf8.length));
+            }
             if (entry == null) {
                 return header;
             } else if (isHeader(entry)) {
@@ -135,7 +139,7 @@ public final class PoReader {
         if (conflict.isPresent()) {
             throw conflict.get();
         } else if (layout != null) {
-            layout.malformed.add(malformed.text(utf8));
+            layout.addMalformed(malformed.text(utf8));
         }
         scanner.moveTo(malformed.end(), line + malformed.lines());
         token = scanner.next();
@@ -323,8 +327,9 @@ public final class PoReader {
                 case ' ' -> comments.add(text.isEmpty() ? text : text.substring(1));
                 default -> comments.add(text);
             }
-        } else if (layout != null && ".: ".indexOf(kind) < 0) {
-            layout.unspaced.add(scanner.comment());
+            if (layout != null && ".: ".indexOf(kind) < 0) {
+                layout.unspaced.add(text);
+            }
         }
         token = scanner.next();
     }

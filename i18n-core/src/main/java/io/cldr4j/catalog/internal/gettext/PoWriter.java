@@ -15,42 +15,64 @@ public final class PoWriter {
 
     private final StringBuilder out = new StringBuilder();
     private final PoLayout layout;
+    private final String lineEnd;
 
     private PoWriter(PoLayout layout) {
         this.layout = layout;
+        this.lineEnd = layout.lineEnd();
     }
 
-    /** The file's text, to be saved as UTF-8. Strings that {@code original} has are wrapped as they are there. */
+    /** The file's text, to be saved as UTF-8. An entry that {@code original} has keeps its lines, and a string its wrapping. */
     public static String write(Catalog catalog, byte @Nullable [] original) {
-        PoWriter writer = new PoWriter(original == null ? new PoLayout() : PoReader.layout(original));
+        PoWriter writer = new PoWriter(original == null ? new PoLayout(new byte[0]) : PoReader.layout(original));
         Header header = catalog.header().fields().isEmpty()
                 ? GettextHeader.of(catalog)
                 : GettextHeader.inUtf8(catalog.header());
-        writer.entry(header.entry());
+        writer.keepOrWrite(header.entry());
         for (CatalogEntry entry : MsgfmtRules.withoutDuplicates(catalog.entries())) {
             if (entry.id().isEmpty() && entry.context() == null) {
                 throw new FormatException(entry.line(), "a PO file cannot hold a message with an empty id");
             }
-            writer.out.append('\n');
-            writer.entry(KeyInContext.written(entry));
+            writer.out.append(writer.layout.gapAbove(entry));
+            writer.keepOrWrite(entry);
         }
-        for (String malformed : writer.layout.malformed) {
-            writer.out.append('\n').append(malformed).append('\n');
-        }
-        if (!header.closingComments().isEmpty()) {
-            writer.out.append('\n');
-            writer.translatorComments(header.closingComments());
-        }
+        writer.close(header.closingComments());
         return writer.out.toString();
     }
 
-    private void entry(CatalogEntry entry) {
+    private void keepOrWrite(CatalogEntry entry) {
+        CatalogEntry written = KeyInContext.written(entry);
+        String lines = MsgfmtRules.needsReview(written) ? null : layout.unchanged(entry);
+        if (lines != null) {
+            out.append(lines);
+        } else {
+            entry(written, layout.references(entry));
+        }
+        layout.takeMalformedAfter(entry).forEach(this::malformed);
+    }
+
+    private void malformed(String text) {
+        out.append(lineEnd).append(text.replace("\n", lineEnd)).append(lineEnd);
+    }
+
+    private void close(List<String> comments) {
+        layout.otherMalformed().forEach(this::malformed);
+        if (!comments.isEmpty()) {
+            out.append(lineEnd);
+            translatorComments(comments);
+        }
+        out.append(layout.finalGap());
+    }
+
+    private void entry(CatalogEntry entry, List<String> references) {
         translatorComments(entry.comments());
         for (String note : entry.notes()) {
             comment("#.", note);
         }
-        for (Location location : entry.locations()) {
-            comment("#:", reference(location));
+        if (references.isEmpty()) {
+            entry.locations().forEach(location -> comment("#:", reference(location)));
+        } else {
+            references.forEach(this::commentLine);
         }
         flags(entry);
         CatalogEntry.Previous previous = entry.previous();
@@ -120,7 +142,7 @@ public final class PoWriter {
 
     private void commentLine(String line) {
         // Gettext joins a line that ends in a backslash to the next, even in a comment.
-        out.append(line).append(line.endsWith("\\") ? " \n" : "\n");
+        out.append(line).append(line.endsWith("\\") ? " " : "").append(lineEnd);
     }
 
     private void ids(String prefix, @Nullable String context, String id, @Nullable String pluralId) {
@@ -143,7 +165,7 @@ public final class PoWriter {
         for (String line : lines == null ? lines(text) : lines) {
             out.append(lead).append('"');
             escape(line);
-            out.append("\"\n");
+            out.append('"').append(lineEnd);
             lead = prefix;
         }
     }

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Merges one catalog with its template, whatever files they are in. */
@@ -51,12 +53,12 @@ final class CatalogMerge {
         }
     }
 
-    /** The current messages of some templates, each once and in order. */
+    /** The current messages of some templates, each once. */
     static List<CatalogEntry> messagesOf(List<Catalog> templates) {
         List<CatalogEntry> all = templates.stream()
                 .flatMap(template -> template.current().stream())
                 .toList();
-        return MsgfmtRules.withoutDuplicates(all).stream().sorted(ORDER).toList();
+        return MsgfmtRules.withoutDuplicates(all);
     }
 
     /** Merges with messages as {@link #messagesOf} gives them. */
@@ -67,11 +69,14 @@ final class CatalogMerge {
         int retired = 0;
         // One that was carried over to a rewording stays too, since that may be undone or its review may drop it.
         for (CatalogEntry entry : merge.old) {
-            if (merge.unclaimed.containsKey(entry.key())
-                    && (entry.hasText() || !entry.comments().isEmpty())) {
+            if (!merge.unclaimed.containsKey(entry.key())) {
+                continue;
+            } else if (entry.obsolete()) {
+                entries.add(entry);
+            } else if (entry.hasText() || !entry.comments().isEmpty()) {
                 entries.add(
                         entry.toBuilder().obsolete(true).locations(List.of()).build());
-                retired += entry.obsolete() ? 0 : 1;
+                retired++;
             }
         }
         return new Outcome(
@@ -110,12 +115,6 @@ final class CatalogMerge {
         if (changed && previous == null) {
             previous = new CatalogEntry.Previous(from.context(), from.id(), from.pluralId());
         }
-        List<String> flags = new ArrayList<>(message.flags());
-        for (String flag : from.flags()) {
-            if (!flag.endsWith("-format") && !flags.contains(flag)) {
-                flags.add(flag);
-            }
-        }
         List<String> comments = new ArrayList<>(from.comments());
         List<String> translations = from.translations();
         if (message.pluralId() != null && from.pluralId() == null) {
@@ -129,14 +128,35 @@ final class CatalogMerge {
             }
         }
         return message.toBuilder()
-                .locations(withoutLines(message.locations()))
+                .locations(locations(from, message))
                 .translations(translations)
                 .comments(comments)
-                .flags(flags)
+                .flags(flags(from, message))
                 .fuzzy(changed || from.fuzzy())
                 .previous(previous)
                 .line(from.line())
                 .build();
+    }
+
+    /** A format flag says how the translation is read, so it stays unless the text or the template's flag differs. */
+    private static List<String> flags(CatalogEntry from, CatalogEntry message) {
+        boolean keepsFormat =
+                from.key().equals(message.key()) && message.flags().stream().noneMatch(CatalogMerge::isFormat);
+        Stream<String> own = from.flags().stream()
+                .filter(flag -> keepsFormat || !isFormat(flag) || message.flags().contains(flag));
+        return Stream.concat(own, message.flags().stream()).distinct().toList();
+    }
+
+    private static boolean isFormat(String flag) {
+        return flag.endsWith("-format");
+    }
+
+    /** An entry that names the same files keeps the lines and the order that another tool gave them. */
+    private static List<Location> locations(CatalogEntry from, CatalogEntry message) {
+        List<Location> files = withoutLines(message.locations());
+        boolean same = from.key().equals(message.key())
+                && Set.copyOf(files).equals(Set.copyOf(withoutLines(from.locations())));
+        return same ? from.locations() : files;
     }
 
     private int formCount() {

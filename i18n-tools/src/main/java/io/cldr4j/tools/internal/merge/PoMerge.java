@@ -9,8 +9,10 @@ import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.tools.internal.folder.CatalogPath;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -42,9 +44,12 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
                 < before.entries().size()) {
             warnings.add(path.relative() + ": a message was there twice; any other translation of it is now a comment");
         }
-        for (CatalogEntry entry : outcome.catalog().entries()) {
+        Set<CatalogEntry> unchanged = new HashSet<>(before.entries());
+        for (CatalogEntry entry : EntryOrder.asIn(before.entries(), outcome.catalog().entries())) {
             CatalogEntry.Builder finished = entry.toBuilder();
-            List<String> hints = guide == null || entry.obsolete() ? List.of() : guide.notesFor(entry);
+            // A hint alone is no reason to change an entry.
+            List<String> hints =
+                    guide == null || entry.obsolete() || unchanged.contains(entry) ? List.of() : guide.notesFor(entry);
             if (!hints.isEmpty()) {
                 finished.notes(Stream.concat(entry.notes().stream(), hints.stream())
                         .distinct()

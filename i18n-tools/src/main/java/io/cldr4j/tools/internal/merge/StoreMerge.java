@@ -63,7 +63,9 @@ record StoreMerge(CatalogFile file, Map<Locale, Changes> changes) {
         List<Catalog> catalogs = new ArrayList<>();
         Map<Locale, Changes> changes = new LinkedHashMap<>();
         for (String domain : domains) {
-            List<CatalogEntry> messages = CatalogMerge.messagesOf(wanted.getOrDefault(domain, List.of()));
+            List<CatalogEntry> messages = CatalogMerge.messagesOf(wanted.getOrDefault(domain, List.of())).stream()
+                    .sorted(CatalogMerge.ORDER)
+                    .toList();
             Map<Locale, Catalog> translations = new LinkedHashMap<>();
             List<CatalogEntry> known = new ArrayList<>();
             for (Catalog catalog : stored.getOrDefault(domain, List.of())) {

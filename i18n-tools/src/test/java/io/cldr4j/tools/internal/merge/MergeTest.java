@@ -66,8 +66,12 @@ class MergeTest {
 
         assertThat(merge().lines()).containsExactly("de/default.po: 1 new, 1 fuzzy, 2 obsolete");
         assertThat(text(po)).isEqualTo(HEADER + """
-                msgid "Checkout"
-                msgstr ""
+                # Not "offen".
+                #. A verb.
+                #: b.html
+                #, no-wrap
+                msgid "Open"
+                msgstr "Öffnen"
 
                 # Polite.
                 #, fuzzy
@@ -75,12 +79,8 @@ class MergeTest {
                 msgid "Delete these photos"
                 msgstr "Dieses Foto löschen"
 
-                # Not "offen".
-                #. A verb.
-                #: b.html
-                #, no-wrap
-                msgid "Open"
-                msgstr "Öffnen"
+                msgid "Checkout"
+                msgstr ""
 
                 # Polite.
                 #~ msgid "Delete this photo"
