@@ -23,7 +23,7 @@ final class PoLayout {
     /** A line that GNU gettext reads as we do. We forgive more, such as an unknown escape, and mend it in writing. */
     private static final Pattern SOUND_LINE = Pattern.compile(
             "(?:#~\\|?|#\\|)?[ \\t]*+(?:#(?![~|]).*+(?<!\\\\)|(?:msgctxt|msgid_plural|msgid|msgstr(?:\\[\\d++])?)?"
-                    + "[ \\t]*+(?:\"(?:[^\"\\\\\\x00\\x04]|\\\\[\\\\\"ntrabfv])*+\"[ \\t]*+)?)",
+                    + "[ \\t]*+(?:\"(?:[^\"\\\\\\x00\\x04]|\\\\[\\\\\"ntrabfv])*+\"[ \\t]*+)*+)",
             Pattern.DOTALL);
 
     /** The lines of each string that took more than one. */

@@ -160,7 +160,7 @@ public final class PoWriter {
             throw new FormatException(
                     0, "a PO file cannot hold " + Quote.of(text) + ", which has U+0000, U+0004 or a lone surrogate");
         }
-        List<String> lines = layout.wrapped.get(text);
+        List<String> lines = text.isEmpty() ? null : layout.wrapped.get(text);
         String lead = prefix + keyword + ' ';
         for (String line : lines == null ? lines(text) : lines) {
             out.append(lead).append('"');

@@ -86,9 +86,9 @@ class ForeignMergeTest {
 
                 #, java-format
                 msgid "{0} guests"
-                msgstr "{0} gibt''s"
+                msgstr "{0} " "gibt''s"
                 msgid "{n, plural, other {#}}"
-                msgstr ""
+                msgstr "" ""
                 """;
         Path po = write(folder, "de.po", before);
 
