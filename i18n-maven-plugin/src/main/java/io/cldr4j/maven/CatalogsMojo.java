@@ -26,12 +26,13 @@ abstract class CatalogsMojo extends CommandMojo {
 
     @Override
     final Outcome run(Commands commands) {
-        if (!hasResources() && (catalogs == null || !catalogs.isDirectory()) && !runsWithoutCatalogs()) {
+        boolean hasWork = searchesTemplates();
+        if (!hasWork && !hasResources() && (catalogs == null || !catalogs.isDirectory()) && !runsWithoutCatalogs()) {
             getLog().info("Skipped: this module has no catalog folder and no resources");
             return Outcome.SUCCESS;
         }
         Project translations = open(catalogs == null ? null : catalogs.toPath(), sourceLocale());
-        if (!ownsMarkedTexts(translations)
+        if (!hasWork && !ownsMarkedTexts(translations)
                 && (!servesBundles() || translations.bundles().isEmpty())) {
             getLog().info("Skipped: this module has no " + translations.folder().root());
             return Outcome.SUCCESS;
@@ -42,6 +43,11 @@ abstract class CatalogsMojo extends CommandMojo {
     /** A library with nothing but bundles leaves its marked texts to the application's catalogs. */
     final boolean ownsMarkedTexts(Project translations) {
         return Files.isDirectory(translations.folder().root()) || runsWithoutCatalogs();
+    }
+
+    /** Whether the module's templates give the goal something to do, with or without catalogs. */
+    boolean searchesTemplates() {
+        return false;
     }
 
     /** Whether bundles alone give the goal something to do. */
@@ -57,6 +63,10 @@ abstract class CatalogsMojo extends CommandMojo {
 
     /** A lone module runs the command all the same, which then says what is missing. */
     boolean runsWithoutCatalogs() {
+        return isLone();
+    }
+
+    final boolean isLone() {
         return session.getProjects().size() == 1 && !isParent();
     }
 

@@ -5,6 +5,7 @@ import io.cldr4j.tools.internal.command.Commands;
 import io.cldr4j.tools.internal.command.Outcome;
 import io.cldr4j.tools.internal.command.Reporting;
 import io.cldr4j.tools.internal.project.Project;
+import io.cldr4j.tools.internal.report.Rule;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -38,6 +39,10 @@ public class CheckNoForkMojo extends SourcesMojo {
     @Parameter(property = "i18n.againstSpring", defaultValue = "false")
     private boolean againstSpring;
 
+    /** Lists the text in HTML templates that nobody can translate. */
+    @Parameter(property = "i18n.unmarked", defaultValue = "false")
+    private boolean unmarked;
+
     /** A file of findings to leave out. If it does not exist, it is written with the present ones. */
     @Parameter(property = "i18n.baseline")
     private @Nullable File baseline;
@@ -61,10 +66,17 @@ public class CheckNoForkMojo extends SourcesMojo {
     }
 
     @Override
+    final boolean searchesTemplates() {
+        boolean isAsked = unmarked || enable.stream().map(String::strip).anyMatch(Rule.UNMARKED.id()::equals);
+        return isAsked && !foldersToSearch().isEmpty();
+    }
+
+    @Override
     final Outcome run(Commands commands, Project translations) {
         return commands.check(
                 translations,
                 ownsMarkedTexts(translations) ? sources() : null,
+                searchesTemplates() ? foldersToSearch() : List.of(),
                 CheckOptions.of(translations.sourceLocale().toLanguageTag(), minCoverage)
                         .enabling(enable, againstSpring),
                 strictness(),

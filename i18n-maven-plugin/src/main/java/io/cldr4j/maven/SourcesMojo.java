@@ -8,17 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
 /** A goal that reads a module's classes, templates and run-time dependencies. */
-abstract class SourcesMojo extends CatalogsMojo {
-
-    /** Folders of Thymeleaf templates. By default, <code>templates</code> in each resource folder. */
-    @Parameter(property = "i18n.templates")
-    private List<File> templates = List.of();
+abstract class SourcesMojo extends TemplatesMojo {
 
     /** The artifact ids of dependencies to leave out, in which <code>*</code> stands for anything. */
     @Parameter(property = "i18n.excludes")
@@ -48,7 +43,7 @@ abstract class SourcesMojo extends CatalogsMojo {
                 classPath.add(new ClassPathEntry(file.toPath(), artifact.getArtifactId(), isModule(artifact)));
             }
         }
-        return new Sources(classPath, templateFolders().map(this::own).toList(), excludes);
+        return new Sources(classPath, templateFolders().stream().map(this::own).toList(), excludes);
     }
 
     /** Where no module has a catalog yet, the application is the one that no other depends on, and that uses cldr4j. */
@@ -75,19 +70,6 @@ abstract class SourcesMojo extends CatalogsMojo {
 
     private boolean hasSourceFolder() {
         return project.getCompileSourceRoots().stream().map(Path::of).anyMatch(Files::isDirectory);
-    }
-
-    private Stream<Path> templateFolders() {
-        if (!templates.isEmpty()) {
-            return templates.stream().map(File::toPath);
-        }
-        return project.getResources().stream()
-                .map(resource -> project.getBasedir()
-                        .toPath()
-                        .resolve(resource.getDirectory())
-                        .resolve("templates"))
-                .distinct()
-                .filter(Files::isDirectory);
     }
 
     private ClassPathEntry own(Path path) {

@@ -2,6 +2,7 @@ package io.cldr4j.tools.cli;
 
 import io.cldr4j.tools.internal.project.Project;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,5 +22,10 @@ final class CatalogsFlag {
 
     Project open(@Nullable String sourceLocale) {
         return project.open(folder, sourceLocale);
+    }
+
+    /** The folders that were named, or else the project's usual one. */
+    List<Path> templatesOr(List<Path> named) {
+        return named.isEmpty() ? List.of(project.options(folder, null).templateFolder()) : named;
     }
 }

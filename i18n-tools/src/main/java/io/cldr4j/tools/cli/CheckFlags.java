@@ -22,6 +22,9 @@ final class CheckFlags {
             description = "Lists each message of the bundles that is printed differently from Spring.")
     boolean againstSpring;
 
+    @Option(names = "--unmarked", description = "Lists the text in HTML templates that nobody can translate.")
+    boolean unmarked;
+
     @Option(
             names = "--baseline",
             paramLabel = "FILE",

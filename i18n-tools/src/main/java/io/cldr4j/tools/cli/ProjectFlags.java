@@ -27,6 +27,10 @@ final class ProjectFlags {
     List<String> basenames = new ArrayList<>();
 
     Project open(@Nullable Path catalogs, @Nullable String sourceLocale) {
-        return new ProjectOptions(catalogs, resources, basenames, sourceLocale).open();
+        return options(catalogs, sourceLocale).open();
+    }
+
+    ProjectOptions options(@Nullable Path catalogs, @Nullable String sourceLocale) {
+        return new ProjectOptions(catalogs, resources, basenames, sourceLocale);
     }
 }

@@ -3,6 +3,7 @@ package io.cldr4j.tools.cli;
 import io.cldr4j.tools.internal.check.CheckOptions;
 import io.cldr4j.tools.internal.command.Commands;
 import io.cldr4j.tools.internal.project.Project;
+import io.cldr4j.tools.internal.report.Rule;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,20 @@ final class Subcommands {
 
     Subcommands(Commands commands) {
         this.commands = commands;
+    }
+
+    @Command(name = "mark", description = "Makes the plain text of HTML templates translatable, in place.")
+    int mark(
+            @Option(
+                            names = "--templates",
+                            paramLabel = "DIR",
+                            description = "A folder of Thymeleaf templates. Default: templates in the resource folder")
+                    @Nullable
+                    List<Path> templates,
+            @Option(names = "--dry-run", description = "Prints a diff, and changes no file.") boolean dryRun,
+            @Mixin CatalogsFlag catalogs) {
+        List<Path> folders = catalogs.templatesOr(templates == null ? List.of() : templates);
+        return commands.mark(catalogs.open(null), folders, dryRun).exitStatus();
     }
 
     @Command(name = "extract", description = "Collects the marked texts of classes, templates and jars.")
@@ -73,7 +88,9 @@ final class Subcommands {
         Project project = catalogs.open(sourceLocale);
         CheckOptions options = CheckOptions.of(project.sourceLocale().toLanguageTag(), minCoverage)
                 .enabling(flags.enabled, flags.againstSpring);
-        return commands.check(project, sources.optional(), options, warnings.strictness(), flags.reporting())
+        boolean unmarked = flags.unmarked || options.enabled().contains(Rule.UNMARKED);
+        List<Path> unmarkedIn = unmarked ? catalogs.templatesOr(sources.templates) : List.of();
+        return commands.check(project, sources.optional(), unmarkedIn, options, warnings.strictness(), flags.reporting())
                 .exitStatus();
     }
 

@@ -16,13 +16,17 @@ import io.cldr4j.tools.internal.extract.SourceMessage;
 import io.cldr4j.tools.internal.extract.Sources;
 import io.cldr4j.tools.internal.extract.Templates;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
+import io.cldr4j.tools.internal.marking.Marking;
 import io.cldr4j.tools.internal.merge.Merge;
 import io.cldr4j.tools.internal.merge.MergeResult;
 import io.cldr4j.tools.internal.merge.NewLocale;
 import io.cldr4j.tools.internal.project.Project;
+import io.cldr4j.tools.internal.report.Finding;
 import io.cldr4j.tools.internal.stats.Stats;
+import io.cldr4j.tools.internal.unmarked.TemplateSurvey;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -86,14 +90,34 @@ public final class Commands {
         return extraction.findings().isEmpty() ? Outcome.SUCCESS : strictness.report(extraction.findings(), console);
     }
 
+    /** @param unmarkedIn the folders of templates to search for unmarked text; none if that is not asked for */
     public Outcome check(
             Project project,
             @Nullable Sources sources,
+            List<Path> unmarkedIn,
             CheckOptions options,
             Strictness strictness,
             Reporting reporting) {
         warn(project);
-        return strictness.report(Check.run(project, sources, options, console), reporting, console);
+        List<Finding> findings = new ArrayList<>();
+        if (!unmarkedIn.isEmpty()) {
+            findings.addAll(TemplateSurvey.findings(project, unmarkedIn));
+        }
+        // An application that has marked nothing yet has no catalog to check.
+        if (unmarkedIn.isEmpty() || sources != null || !project.files().isEmpty()) {
+            findings.addAll(Check.run(project, sources, options, console));
+        }
+        findings.sort(Finding.ORDER);
+        return strictness.report(findings, reporting, console);
+    }
+
+    public Outcome mark(Project project, List<Path> templates, boolean dryRun) {
+        warn(project);
+        Marking marking = new Marking(project, templates);
+        (dryRun ? marking.diff() : marking.write()).forEach(console::result);
+        marking.left().forEach(console::finding);
+        console.result(marking.totals(dryRun));
+        return Outcome.SUCCESS;
     }
 
     public Outcome newLocale(Project project, List<String> locales) {

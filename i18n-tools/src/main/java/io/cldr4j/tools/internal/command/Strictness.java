@@ -64,6 +64,7 @@ public record Strictness(Set<Rule> ignored, boolean failOnWarning) {
                 .collect(Collectors.partitioningBy(finding -> all
                         || fails(finding)
                         || finding.rule() == Rule.SPRING_DIFFERENCE
+                        || finding.rule() == Rule.UNMARKED
                         || (few && finding.severity() == Severity.WARNING)));
         Summary.of(inFull.getOrDefault(false, List.of())).forEach(console::result);
         for (Severity severity : List.of(Severity.NOTE, Severity.WARNING, Severity.ERROR)) {

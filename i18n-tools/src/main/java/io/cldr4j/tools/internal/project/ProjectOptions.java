@@ -52,6 +52,12 @@ public record ProjectOptions(
         return new Project(catalogFolder(), root, bundles, source, List.copyOf(warnings));
     }
 
+    /** Where Spring Boot looks for templates, unless it is told otherwise. */
+    public Path templateFolder() {
+        Path root = resourceFolder();
+        return (root != null ? root : Path.of(RESOURCES)).resolve("templates");
+    }
+
     private CatalogFolder catalogFolder() {
         return new CatalogFolder(
                 catalogs != null ? catalogs : (resources != null ? resources : Path.of(RESOURCES)).resolve("i18n"));

@@ -35,6 +35,7 @@ public enum Rule {
     ENCODING(Severity.WARNING),
     DUPLICATE(Severity.WARNING),
     COPY(Severity.WARNING),
+    UNMARKED(Severity.WARNING),
     SPRING_DIFFERENCE(Severity.WARNING);
 
     /** An error fails a run; a warning does so only on request, and a note never. */
