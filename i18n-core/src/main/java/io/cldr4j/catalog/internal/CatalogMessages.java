@@ -2,16 +2,21 @@ package io.cldr4j.catalog.internal;
 
 import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.gettext.ClassicMessages;
+import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.catalog.internal.model.Doubt;
 import io.cldr4j.catalog.internal.model.FormatException;
+import io.cldr4j.catalog.internal.model.MessageKey;
 import io.cldr4j.catalog.internal.model.Skipped;
+import io.cldr4j.catalog.internal.placeholder.PlaceholderSyntax;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.Quote;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a running application takes from a catalog file: the current messages as ICU text, and nothing else. */
@@ -33,6 +38,9 @@ public final class CatalogMessages {
     private final boolean template;
     private final Sink sink;
     private @Nullable ClassicMessages classic;
+
+    /** The messages that an alias must not replace; filled for a catalog with classic entries. */
+    private final Set<MessageKey> translated = new HashSet<>();
 
     private CatalogMessages(Catalog catalog, boolean template, Sink sink) {
         this.catalog = catalog;
@@ -64,54 +72,72 @@ public final class CatalogMessages {
     }
 
     private void send(CatalogEntry entry) {
-        if (entry.pluralId() != null) {
-            sendPlural(entry);
+        PlaceholderSyntax syntax =
+                entry.pluralId() != null ? ClassicMessages.syntaxOf(entry) : ClassicMessages.flaggedSyntax(entry);
+        if (syntax != null) {
+            sendClassic(entry, syntax);
             return;
         }
         boolean usable = !template && !entry.fuzzy() && !entry.translations().isEmpty();
         Locale sourceLocale = catalog.sourceLocale();
         boolean withSource = entry.keyed() && entry.source() != null && sourceLocale != null;
         if (withSource) {
-            send(sourceLocale, entry, entry.id(), entry.source(), false);
+            send(sourceLocale, entry, entry.id(), entry.source(), null);
         }
         if (usable
                 || !withSource
                 || (catalog.locale() != null && !catalog.locale().equals(sourceLocale))) {
-            send(catalog.locale(), entry, entry.id(), usable ? entry.translation() : null, false);
+            send(catalog.locale(), entry, entry.id(), usable ? entry.translation() : null, null);
         }
         String alias = entry.alias();
         if (alias != null) {
-            sendAlias(entry, alias, usable ? entry.translation() : null);
+            sendAlias(entry, alias, usable ? entry.translation() : null, null);
         }
     }
 
-    private void sendAlias(CatalogEntry entry, String alias, @Nullable String text) {
+    private void sendAlias(CatalogEntry entry, String alias, @Nullable String text, @Nullable MsgidCall call) {
         // An entry that is too long has been reported under its id.
         if (Math.max(alias.length(), text == null ? 0 : text.length()) <= Limits.MESSAGE_LENGTH) {
             sink.accept(new MessageEntry(
-                    catalog.locale(), catalog.domain(), entry.context(), alias, text, false, true, entry.line()));
+                    catalog.locale(), catalog.domain(), entry.context(), alias, text, false, true, entry.line(), call));
         }
     }
 
-    /** Code that was written for ICU asks for the whole plural message; code that came from gettext, for the msgid. */
-    private void sendPlural(CatalogEntry entry) {
+    private void sendClassic(CatalogEntry entry, PlaceholderSyntax syntax) {
         if (classic == null) {
             classic = new ClassicMessages(catalog);
+            catalog.current().stream().filter(CatalogEntry::translated).forEach(other -> translated.add(other.key()));
         }
+        ClassicMessages.Loaded loaded;
         try {
-            CatalogEntry icu = classic.toIcu(entry);
-            String text = !template && icu.translated() ? icu.translation() : null;
-            if (send(catalog.locale(), entry, icu.id(), text, false)
-                    && text != null
-                    && !icu.id().equals(entry.id())) {
-                send(catalog.locale(), entry, entry.id(), text, true);
-            }
+            loaded = classic.load(entry, syntax);
         } catch (FormatException e) {
             sink.skipped(entry.line(), e.why());
+            return;
+        }
+        CatalogEntry main = loaded.entry();
+        if (!send(catalog.locale(), entry, main.id(), textOf(main), main.id().equals(entry.id()) ? loaded.call() : null)) {
+            return;
+        }
+        for (CatalogEntry alias : loaded.aliases()) {
+            if (alias.id().equals(entry.id())) {
+                sendAlias(entry, alias.id(), textOf(alias), loaded.call());
+            } else if (textOf(alias) != null && !translated.contains(alias.key())) {
+                sendAlias(entry, alias.id(), textOf(alias), null);
+            }
+        }
+        String second = entry.alias();
+        if (second != null) {
+            sendAlias(entry, second, textOf(main), null);
         }
     }
 
-    private boolean send(@Nullable Locale locale, CatalogEntry entry, String id, @Nullable String text, boolean alias) {
+    private @Nullable String textOf(CatalogEntry entry) {
+        return !template && entry.translated() ? entry.translation() : null;
+    }
+
+    private boolean send(
+            @Nullable Locale locale, CatalogEntry entry, String id, @Nullable String text, @Nullable MsgidCall call) {
         int length = Math.max(id.length(), text == null ? 0 : text.length());
         if (length > Limits.MESSAGE_LENGTH) {
             sink.skipped(
@@ -121,7 +147,7 @@ public final class CatalogMessages {
             return false;
         }
         sink.accept(new MessageEntry(
-                locale, catalog.domain(), entry.context(), id, text, entry.keyed(), alias, entry.line()));
+                locale, catalog.domain(), entry.context(), id, text, entry.keyed(), false, entry.line(), call));
         return true;
     }
 }

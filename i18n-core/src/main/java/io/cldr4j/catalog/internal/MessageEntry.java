@@ -1,5 +1,6 @@
 package io.cldr4j.catalog.internal;
 
+import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyed whether the format says that the id is a key
  * @param alias whether it is a second id for the entry before it, as a classic plural's bare msgid is
  * @param line 0 in an MO file
+ * @param msgidCall for the msgid of a classic gettext entry; else null
  */
 public record MessageEntry(
         @Nullable Locale locale,
@@ -20,4 +22,18 @@ public record MessageEntry(
         @Nullable String text,
         boolean keyed,
         boolean alias,
-        int line) {}
+        int line,
+        @Nullable MsgidCall msgidCall) {
+
+    public MessageEntry(
+            @Nullable Locale locale,
+            String domain,
+            @Nullable String context,
+            String id,
+            @Nullable String text,
+            boolean keyed,
+            boolean alias,
+            int line) {
+        this(locale, domain, context, id, text, keyed, alias, line, null);
+    }
+}

@@ -18,7 +18,7 @@ public final class PluralForms {
     private static final Pattern EXPRESSION = Pattern.compile("\\bplural\\s*=([^;]*)");
 
     /** What gettext assumes without the header. */
-    private static final PluralForms GERMANIC = parse("nplurals=2; plural=n != 1;");
+    static final PluralForms GERMANIC = parse("nplurals=2; plural=n != 1;");
 
     private final String text;
     private final int count;
@@ -30,10 +30,16 @@ public final class PluralForms {
         this.expression = expression;
     }
 
-    /** The rule in a header. A template's placeholder counts as none. */
+    /** The rule in a header, or gettext's own if it has none. */
     public static PluralForms of(Header header) {
         String value = header.get(GettextHeader.PLURAL_FORMS);
-        return value == null || value.contains("nplurals=INTEGER") ? GERMANIC : parse(value);
+        return value != null && isIn(header) ? parse(value) : GERMANIC;
+    }
+
+    /** Whether a header has a rule. A template's placeholder counts as none. */
+    static boolean isIn(Header header) {
+        String value = header.get(GettextHeader.PLURAL_FORMS);
+        return value != null && !value.contains("nplurals=INTEGER");
     }
 
     /** Reads a value such as {@code nplurals=2; plural=n != 1;}, or throws {@link FormatException}. */

@@ -39,6 +39,11 @@ public abstract sealed class Arguments {
         return new Numbered(values);
     }
 
+    /** These arguments, and where they lack a name, those of a map. */
+    public final Arguments withDefaults(Map<String, ?> defaults) {
+        return new WithDefaults(this, named(defaults));
+    }
+
     public abstract @Nullable Object find(String name);
 
     @SuppressWarnings("ReferenceEquality")
@@ -114,6 +119,22 @@ public abstract sealed class Arguments {
         @Override
         public @Nullable Object find(String name) {
             return findIn(map, name);
+        }
+    }
+
+    private static final class WithDefaults extends Arguments {
+
+        private final Arguments given;
+        private final Arguments defaults;
+
+        WithDefaults(Arguments given, Arguments defaults) {
+            this.given = given;
+            this.defaults = defaults;
+        }
+
+        @Override
+        public @Nullable Object find(String name) {
+            return given.has(name) ? given.find(name) : defaults.find(name);
         }
     }
 

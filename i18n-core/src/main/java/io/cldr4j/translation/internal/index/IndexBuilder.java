@@ -141,6 +141,9 @@ public final class IndexBuilder {
                 table.put(message.id(), entry);
             }
             entry.declared |= message.keyed();
+            if (entry.msgidCall == null) {
+                entry.msgidCall = message.msgidCall();
+            }
             if (resource.origin() != CatalogResource.Origin.DEPENDENCY && !message.alias()) {
                 entry.own = true;
                 if (resource.name().isTemplateFor(message.locale())) {

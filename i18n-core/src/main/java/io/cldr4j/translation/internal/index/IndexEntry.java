@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.index;
 
+import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import io.cldr4j.message.internal.CompiledMessage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,10 @@ public final class IndexEntry {
     @Nullable
     IdKind kind;
 
+    /** Set if the id is the msgid of a classic gettext entry. */
+    @Nullable
+    MsgidCall msgidCall;
+
     IndexEntry(String id, int number) {
         this.id = id;
         this.number = number;
@@ -57,6 +62,10 @@ public final class IndexEntry {
     /** Whether a file says that the id is a key, which alone does not make it one. */
     public boolean isDeclaredKey() {
         return declared;
+    }
+
+    public @Nullable MsgidCall msgidCall() {
+        return msgidCall;
     }
 
     public boolean isOneWord() {

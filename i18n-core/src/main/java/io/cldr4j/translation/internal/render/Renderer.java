@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.render;
 
+import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.format.LocaleFormats;
 import io.cldr4j.internal.locale.LocaleSettings;
@@ -74,6 +75,15 @@ public final class Renderer {
 
     /** @throws IllegalArgumentException if the source cannot be printed with these arguments */
     public <T> T render(Resolution message, Output<T> output, Arguments arguments, RenderContext context) {
+        IndexEntry entry = message.entry();
+        MsgidCall call = entry == null ? null : entry.msgidCall();
+        Arguments adapted = call == null ? null : call.adapt(arguments);
+        return call == null || adapted == null
+                ? renderResolved(message, output, arguments, context)
+                : renderResolved(message.asIcu(call.icuId()), output, adapted, context);
+    }
+
+    private <T> T renderResolved(Resolution message, Output<T> output, Arguments arguments, RenderContext context) {
         Translation first = message.first();
         T result = first == null ? null : output.asWritten(first);
         if (result == null) {

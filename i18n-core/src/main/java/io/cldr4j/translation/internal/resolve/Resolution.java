@@ -29,6 +29,22 @@ public record Resolution(
         return chain.resolve(scope, id, entry, stated);
     }
 
+    /**
+     * The ICU message that this msgid stands for, whose id the source language's readers get. A text that a catalog has
+     * for the msgid alone still comes first.
+     */
+    public Resolution asIcu(String icuId) {
+        if (isKey()) {
+            return this;
+        }
+        Resolution icu = chain.resolve(scope, icuId);
+        Translation text = icu.first;
+        for (int skipped = 1; first != null && text != null && !text.resource().equals(first.resource()); skipped++) {
+            text = icu.text(skipped);
+        }
+        return first == null || text != null ? icu : this;
+    }
+
     public boolean isKey() {
         return kind == IdKind.KEY;
     }

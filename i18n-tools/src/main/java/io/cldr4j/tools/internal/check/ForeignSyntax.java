@@ -1,0 +1,122 @@
+package io.cldr4j.tools.internal.check;
+
+import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.internal.CatalogFormat;
+import io.cldr4j.catalog.internal.model.Catalog;
+import io.cldr4j.catalog.internal.model.FormatException;
+import io.cldr4j.catalog.internal.placeholder.PlaceholderSyntax;
+import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.placeholder.IcuConversion;
+import io.cldr4j.tools.internal.placeholder.IcuConversion.Change;
+import io.cldr4j.tools.internal.placeholder.IcuConversion.Evidence;
+import io.cldr4j.tools.internal.project.Project;
+import io.cldr4j.tools.internal.report.Finding;
+import io.cldr4j.tools.internal.report.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Says once that a file is in another tool's syntax, in place of all that follows from that for each of its texts. */
+final class ForeignSyntax {
+
+    private record Place(String file, int line) {}
+
+    private static final Pattern SUSPECT = Pattern.compile("%|\\{\\{|_(?:other|many)$");
+    private static final Pattern SAFE_IN_SHELL = Pattern.compile("[\\w./\\\\:@+-]+");
+
+    private static final Set<Rule> CONSEQUENCES = Set.of(
+            Rule.SYNTAX, Rule.UNKNOWN_ARGUMENT, Rule.DROPPED_ARGUMENT, Rule.QUOTED_ARGUMENT, Rule.TAGS, Rule.UNUSED);
+
+    private final Locale sourceLocale;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Set<Place> explained = new HashSet<>();
+
+    private ForeignSyntax(Locale sourceLocale) {
+        this.sourceLocale = sourceLocale;
+    }
+
+    /** Adds a finding for each such file, and removes those that it explains. */
+    static void report(Project project, List<FileEntry> entries, Locale sourceLocale, List<Finding> findings) {
+        // Only these are read again.
+        Set<String> suspects = entries.stream()
+                .filter(entry -> SUSPECT.matcher(entry.id().text()).find()
+                        || (entry.text() != null && SUSPECT.matcher(entry.text()).find()))
+                .map(FileEntry::file)
+                .collect(Collectors.toSet());
+        ForeignSyntax syntax = new ForeignSyntax(sourceLocale);
+        project.files().stream()
+                .filter(file -> suspects.contains(file.path().toString()))
+                .forEach(syntax::check);
+        findings.removeIf(finding -> CONSEQUENCES.contains(finding.rule())
+                && syntax.explained.contains(new Place(finding.file(), finding.line())));
+        findings.addAll(syntax.findings);
+    }
+
+    private void check(CatalogPath file) {
+        List<Change> changes = changesIn(file);
+        // A bundle's texts are often meant for String.format or for a script, and one %d may be prose.
+        boolean bundle = file.name().format() == CatalogFormat.PROPERTIES;
+        boolean printf = changes.stream().filter(c -> c.evidence() != Evidence.STATED).count() > 1;
+        List<Change> left = changes.stream()
+                .filter(change -> change.evidence() != Evidence.STATED)
+                .filter(change -> change.evidence() == Evidence.UNMISTAKABLE || (printf && !bundle))
+                .filter(change -> !bundle || change.syntax() != PlaceholderSyntax.DOUBLE_BRACE)
+                .sorted(Comparator.comparingInt(change -> change.entry().line()))
+                .toList();
+        if (left.isEmpty()) {
+            return;
+        }
+        String label = file.path().toString();
+        Change first = left.get(0);
+        // Such a text does not parse, and so is never shown.
+        boolean unreadable = left.stream()
+                .anyMatch(change -> change.syntax() == PlaceholderSyntax.DOUBLE_BRACE
+                        && change.entry().translation().contains("{{"));
+        long count = left.stream().map(change -> change.entry().key()).distinct().count();
+        findings.add(new Finding(
+                        unreadable ? Rule.SYNTAX : Rule.PLACEHOLDER_SYNTAX,
+                        label,
+                        first.entry().line(),
+                        "The file has " + count + (count == 1 ? " message" : " messages")
+                                + " in another tool's syntax, such as " + first.entry().key() + " with "
+                                + sample(first),
+                        "Run convert --icu " + quoted(label) + " " + quoted(label.replaceFirst("\\.mo$", ".po")))
+                .about(file.name().locale(), null));
+        left.stream()
+                .filter(change -> change.entry().line() > 0)
+                .forEach(change -> explained.add(new Place(label, change.entry().line())));
+    }
+
+    private List<Change> changesIn(CatalogPath file) {
+        List<Change> changes = new ArrayList<>();
+        try {
+            for (Catalog catalog : file.read().catalogs()) {
+                changes.addAll(IcuConversion.ofAll(catalog, sourceLocale, (warning, entry) -> {})
+                        .changes());
+            }
+            return changes;
+        } catch (CatalogException | FormatException e) {
+            // It is among the findings already, and convert would stop at it.
+            return List.of();
+        }
+    }
+
+    private static String sample(Change change) {
+        String texts = change.entry().id() + change.entry().source() + change.entry().translations();
+        if (change.syntax() == PlaceholderSyntax.DOUBLE_BRACE && !texts.contains("{{")) {
+            return "i18next's plural suffix";
+        }
+        return change.syntax().isPrintf() && texts.contains("@")
+                ? "%@"
+                : change.syntax().sample();
+    }
+
+    private static String quoted(String path) {
+        return SAFE_IN_SHELL.matcher(path).matches() ? path : "'" + path.replace("'", "'\\''") + "'";
+    }
+}
