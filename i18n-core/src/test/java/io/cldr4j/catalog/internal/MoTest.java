@@ -3,6 +3,7 @@ package io.cldr4j.catalog.internal;
 import static io.cldr4j.catalog.internal.Samples.bytes;
 import static io.cldr4j.catalog.internal.Samples.messages;
 import static io.cldr4j.catalog.internal.Samples.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,7 +31,11 @@ class MoTest {
     void holdsWhatItsPoFileHolds(String name, String byteOrder, @TempDir Path folder) {
         Path po = Prerequisites.publicFile(name);
         Programs.run("msgfmt", "--endianness=" + byteOrder, "-o", folder.resolve("pl.mo"), po);
-        List<String> translated = messages("pl.po", bytes(po)).stream()
+        // An MO file has no flags.
+        byte[] withoutFlags = new String(bytes(po), ISO_8859_1)
+                .replaceAll(", (c|python)-format", ",")
+                .getBytes(ISO_8859_1);
+        List<String> translated = messages("pl.po", withoutFlags).stream()
                 .filter(message -> !message.endsWith("= null"))
                 .toList();
 

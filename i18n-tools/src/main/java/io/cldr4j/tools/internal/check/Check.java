@@ -63,6 +63,7 @@ public final class Check {
         if (options.enabled().contains(Rule.SPRING_DIFFERENCE) && !entries.hasUnreadableFile()) {
             check.findings.addAll(SpringComparison.of(project.bundles(), entries, options.sourceLocale()));
         }
+        ForeignSyntax.report(project, entries.all(), options.sourceLocale(), check.findings);
         Taste taste = new Taste(project, entries, options.enabled());
         return check.findings.stream()
                 .map(taste::weigh)

@@ -13,6 +13,7 @@ import io.cldr4j.tools.internal.project.Project;
 import io.cldr4j.tools.internal.report.Finding;
 import io.cldr4j.tools.internal.report.Rule;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -61,24 +62,35 @@ final class ForeignSyntax {
         List<Change> changes = changesIn(file);
         // A bundle's texts are often meant for String.format or for a script, and one %d may be prose.
         boolean bundle = file.name().format() == CatalogFormat.PROPERTIES;
-        boolean printf = changes.stream().filter(c -> c.evidence() != Evidence.STATED).count() > 1;
-        List<Change> left = changes.stream()
+        long unstated = changes.stream()
                 .filter(change -> change.evidence() != Evidence.STATED)
-                .filter(change -> change.evidence() == Evidence.UNMISTAKABLE || (printf && !bundle))
-                .filter(change -> !bundle || change.syntax() != PlaceholderSyntax.DOUBLE_BRACE)
-                .sorted(Comparator.comparingInt(change -> change.entry().line()))
+                .count();
+        List<Change> left = changes.stream()
+                .filter(change -> switch (change.evidence()) {
+                    // Wherever the flag is not kept, as in an MO file, ICU would print the percent sign.
+                    case STATED -> change.entry().pluralId() == null && change.entry().id().contains("%{");
+                    case UNMISTAKABLE -> !bundle || change.syntax() != PlaceholderSyntax.DOUBLE_BRACE;
+                    case PLAUSIBLE -> !bundle && unstated > 1;
+                })
                 .toList();
-        if (left.isEmpty()) {
-            return;
+        if (!left.isEmpty()) {
+            findings.add(finding(file, left));
+            left.stream()
+                    .filter(change -> change.entry().line() > 0)
+                    .forEach(change -> explained.add(
+                            new Place(file.path().toString(), change.entry().line())));
         }
+    }
+
+    private static Finding finding(CatalogPath file, List<Change> left) {
         String label = file.path().toString();
-        Change first = left.get(0);
+        Change first = Collections.min(left, Comparator.comparingInt(change -> change.entry().line()));
         // Such a text does not parse, and so is never shown.
         boolean unreadable = left.stream()
                 .anyMatch(change -> change.syntax() == PlaceholderSyntax.DOUBLE_BRACE
                         && change.entry().translation().contains("{{"));
         long count = left.stream().map(change -> change.entry().key()).distinct().count();
-        findings.add(new Finding(
+        return new Finding(
                         unreadable ? Rule.SYNTAX : Rule.PLACEHOLDER_SYNTAX,
                         label,
                         first.entry().line(),
@@ -86,10 +98,7 @@ final class ForeignSyntax {
                                 + " in another tool's syntax, such as " + first.entry().key() + " with "
                                 + sample(first),
                         "Run convert --icu " + quoted(label) + " " + quoted(label.replaceFirst("\\.mo$", ".po")))
-                .about(file.name().locale(), null));
-        left.stream()
-                .filter(change -> change.entry().line() > 0)
-                .forEach(change -> explained.add(new Place(label, change.entry().line())));
+                .about(file.name().locale(), null);
     }
 
     private List<Change> changesIn(CatalogPath file) {

@@ -3,10 +3,8 @@ package io.cldr4j.tools.internal.convert;
 import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.CatalogFile;
 import io.cldr4j.catalog.internal.CatalogFormat;
-import io.cldr4j.catalog.internal.gettext.ClassicMessages;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
-import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.locale.LocaleNames;
 import io.cldr4j.tools.internal.folder.AtomicFile;
@@ -115,8 +113,7 @@ public final class Convert {
         CatalogFile from = input.file();
         boolean copy = !kept
                 && format == from.format()
-                && target.template() == input.path().template()
-                && !(format == CatalogFormat.PO && options.icu());
+                && target.template() == input.path().template();
         from.skipped()
                 .forEach(bad -> report.add(input.path().path() + (bad.line() > 0 ? ":" + bad.line() : "") + ": "
                         + bad.why() + (copy ? "" : "; it was left out")));
@@ -128,20 +125,21 @@ public final class Convert {
 
     private List<CatalogEntry> copy() {
         List<CatalogEntry> written = new ArrayList<>();
-        for (Catalog catalog : input.file().catalogs()) {
+        CatalogFile file = wholeInput();
+        for (Catalog catalog : file.catalogs()) {
             written.addAll(catalog.current());
             if (format == CatalogFormat.PO) {
                 // The PO writer has to make two changes for gettext's sake, which this reports.
                 new FormatLimits(format, report).fit(catalog);
             }
         }
-        save(input.file(), LineEnd.of(input.path().path()).orElse(LineEnd.LF));
+        save(file, LineEnd.of(input.path().path()).orElse(LineEnd.LF));
         return written;
     }
 
     private List<CatalogEntry> convert() {
         if (kept && format == CatalogFormat.STORE && input.file().format() == format) {
-            return intoStore(input.file().catalogs());
+            return intoStore(wholeInput().catalogs());
         }
         Catalog catalog = input.choose(locale("locale", options.locale()), options.domain(), target, report);
         Locale source = locale("source locale", options.sourceLocale());
@@ -199,7 +197,15 @@ public final class Convert {
     private Catalog toIcuIfDue(Catalog catalog) {
         CatalogFormat from = input.file().format();
         boolean gettext = from == CatalogFormat.PO || from == CatalogFormat.MO;
-        return gettext && (format != CatalogFormat.PO || options.icu()) ? toIcu(catalog) : catalog;
+        return options.icu() || (gettext && format != CatalogFormat.PO) ? icuStep().apply(catalog) : catalog;
+    }
+
+    private CatalogFile wholeInput() {
+        return options.icu() ? icuStep().applyToFile(locale("locale", options.locale()), target) : input.file();
+    }
+
+    private IcuStep icuStep() {
+        return new IcuStep(input, options.icu(), this::sourceLocale, report);
     }
 
     private List<CatalogEntry> put(Catalog catalog) {
@@ -245,41 +251,6 @@ public final class Convert {
     /** Writes the target with the line ends that it has, or else with the usual ones. */
     private void save(CatalogFile file, LineEnd usual) {
         AtomicFile.write(target.path(), LineEnd.of(target.path()).orElse(usual).applyTo(file.toBytes()));
-    }
-
-    private Catalog toIcu(Catalog catalog) {
-        ClassicMessages classic = new ClassicMessages(catalog);
-        List<CatalogEntry> entries = new ArrayList<>();
-        for (CatalogEntry entry : catalog.entries()) {
-            // A key that comes with its source text is a bundle's, whatever flags a translator's tool has added.
-            if (entry.source() != null || isOnlyLikeClassic(entry)) {
-                entries.add(entry);
-                continue;
-            }
-            try {
-                entries.add(classic.toIcu(entry));
-            } catch (FormatException e) {
-                throw new CatalogException(input.path().path().toString(), e.line(), e.why(), e);
-            }
-            if (ClassicMessages.losesFormatting(entry)) {
-                report.add("ICU has no padding, hex or exponent as in %05d or %x; these became plain arguments", entry);
-            }
-        }
-        if (!classic.isExact()) {
-            report.add("Plural-Forms differs from the CLDR rules of the file's locale, or the locale is not known"
-                    + " (name it with --locale): the plurals choose as gettext does only from 0 to 1,000");
-        }
-        return catalog.withEntries(entries);
-    }
-
-    /** Where no flag calls {@code %d} a placeholder, the application prints it, and so must the converted file. */
-    private boolean isOnlyLikeClassic(CatalogEntry entry) {
-        boolean stated = entry.pluralId() != null || entry.flags().stream().anyMatch(flag -> flag.endsWith("-format"));
-        if (options.icu() || stated || !ClassicMessages.isClassic(entry)) {
-            return false;
-        }
-        report.add("No format flag makes their % a placeholder, so it stayed text; --icu converts it", entry);
-        return true;
     }
 
     private static @Nullable Locale locale(String what, @Nullable String name) {

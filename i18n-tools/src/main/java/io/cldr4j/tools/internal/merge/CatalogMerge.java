@@ -48,7 +48,7 @@ final class CatalogMerge {
         for (CatalogEntry entry : old) {
             unclaimed.put(entry.key(), entry);
             if (entry.hasText() && ClassicMessages.isClassic(entry)) {
-                toIcu(classic, entry).ifPresent(icu -> classicAsIcu.put(icu.key(), icu));
+                spellings(classic, entry).forEach(icu -> classicAsIcu.put(icu.key(), icu));
             }
         }
     }
@@ -177,11 +177,11 @@ final class CatalogMerge {
         return List.copyOf(files.values());
     }
 
-    private static Optional<CatalogEntry> toIcu(ClassicMessages classic, CatalogEntry entry) {
+    private static List<CatalogEntry> spellings(ClassicMessages classic, CatalogEntry entry) {
         try {
-            return Optional.of(classic.toIcu(entry));
+            return classic.spellings(entry);
         } catch (FormatException e) {
-            return Optional.empty();
+            return List.of();
         }
     }
 }

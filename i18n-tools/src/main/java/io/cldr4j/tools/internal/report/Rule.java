@@ -32,6 +32,7 @@ public enum Rule {
     UNUSED(Severity.WARNING),
     CHANGED_MARKUP(Severity.WARNING),
     LITERAL_BRACE(Severity.WARNING),
+    PLACEHOLDER_SYNTAX(Severity.WARNING),
     ENCODING(Severity.WARNING),
     DUPLICATE(Severity.WARNING),
     COPY(Severity.WARNING),
