@@ -152,9 +152,9 @@ class CheckTest {
     void reportsCatalogsThatAreNotIcu() {
         assertThat(check(Prerequisites.publicFile("xliff/validator"), 0))
                 .filteredOn(Finding::isError)
-                .hasSizeGreaterThan(100)
+                .hasSize(5)
                 .allMatch(finding -> finding.rule() == Rule.SYNTAX && finding.line() > 0)
-                .allMatch(finding -> finding.fix().contains("not ICU syntax"));
+                .allMatch(finding -> finding.fix().contains("convert --icu"));
     }
 
     static String entry(String source, String translation) {
