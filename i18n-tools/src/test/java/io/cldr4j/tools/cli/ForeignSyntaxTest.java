@@ -145,6 +145,15 @@ class ForeignSyntaxTest {
         assertThat(in("de").t(id, "count", 2)).isEqualTo("B 2");
     }
 
+    @Test
+    void mergeKeepsAPluralThatCodeAsksForByItsMsgid() throws IOException {
+        write("default.pot", "msgid \"%d day\" msgstr \"\"");
+        write("de.po", "msgid \"%d day\" msgid_plural \"%d days\" msgstr[0] \"%d Tag\" msgstr[1] \"%d Tage\"");
+        Run.of("merge", "--catalogs", catalogs);
+
+        assertThat(in("de").t("%d day", "count", 2)).isEqualTo("2 Tage");
+    }
+
     /** Runs the commands that check prints, after which it has none to print. Gives its first report. */
     private String convertAsCheckSays(int files) {
         String report = check();

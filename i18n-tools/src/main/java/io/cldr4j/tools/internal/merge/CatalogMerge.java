@@ -8,6 +8,7 @@ import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.catalog.internal.model.Location;
 import io.cldr4j.catalog.internal.model.MessageKey;
+import io.cldr4j.catalog.internal.placeholder.PlaceholderSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -87,6 +88,9 @@ final class CatalogMerge {
         CatalogEntry same = unclaimed.remove(message.key());
         if (same != null) {
             revived += same.obsolete() ? 1 : 0;
+            if (isAskedForByMsgid(same, message)) {
+                return carry(same, message.toBuilder().pluralId(same.pluralId()).build(), false);
+            }
             boolean changed = same.hasText() && !Objects.equals(same.pluralId(), message.pluralId());
             return carry(same, message, changed);
         }
@@ -106,6 +110,17 @@ final class CatalogMerge {
         }
         added++;
         return carry(CatalogEntry.builder(message.id()).build(), message, false);
+    }
+
+    /** Code that calls {@code t("%d day", "count", n)} puts only the msgid of that plural into the template. */
+    private static boolean isAskedForByMsgid(CatalogEntry entry, CatalogEntry message) {
+        String pluralId = entry.pluralId();
+        PlaceholderSyntax syntax = ClassicMessages.syntaxOf(entry);
+        return pluralId != null
+                && message.pluralId() == null
+                && !ClassicMessages.hasFormatFlag(message)
+                && syntax != null
+                && syntax.isIn(pluralId);
     }
 
     /** What describes the message comes from the template, and what a translator wrote from the old entry. */

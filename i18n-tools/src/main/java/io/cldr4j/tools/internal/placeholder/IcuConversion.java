@@ -130,7 +130,8 @@ public final class IcuConversion {
     private boolean place(int index, CatalogEntry entry, CatalogEntry icu) {
         Integer place = entry.obsolete() || icu.key().equals(entry.key()) ? null : places.get(icu.key());
         CatalogEntry other = place == null ? null : entries.get(place);
-        if (place == null || other == null) {
+        // Entries that had one id before, as units of an XLIFF file may, are the format's affair.
+        if (place == null || other == null || catalog.entries().get(place).key().equals(entry.key())) {
             entries.set(index, icu);
             if (!entry.obsolete()) {
                 places.remove(entry.key());
