@@ -29,6 +29,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -115,6 +116,39 @@ class NothingLostTest {
         }
     }
 
+    @Test
+    void extractAndMergeKeepWhatOnlyTheCatalogCanSay() {
+        write(folder, "templates/page.html", """
+                <p th:text="${#i18n.t('thousand', {count: 2})}"></p>
+                <p th:utext="#{Welcome}"></p><p th:text="#{cart.title}"></p>""");
+        String po = """
+                msgid ""
+                msgstr "Content-Type: text/plain; charset=UTF-8\\n"
+
+                #: templates/page.html:1
+                msgid "thousand"
+                msgid_plural "thousands"
+                msgstr[0] "Tausend"
+                msgstr[1] "Tausende"
+
+                #: templates/page.html:2
+                #, keyed
+                msgid "Welcome"
+                msgstr "<b>Willkommen</b>"
+
+                #: templates/page.html:2
+                #, key-in-context
+                msgctxt "cart.title"
+                msgid "Cart"
+                msgstr "Korb"
+                """;
+        write(folder, "resources/i18n/de/LC_MESSAGES/default.po", po);
+
+        extractAndMerge();
+
+        assertThat(catalog("de")).hasContent(po);
+    }
+
     private void start() throws IOException {
         write(folder, "resources/application.properties", "spring.messages.basename=i18n/messages\n");
         write(
@@ -156,6 +190,10 @@ class NothingLostTest {
     private void extractAndMerge() {
         run("extract", "--templates", folder.resolve("templates"));
         judge();
+        merge();
+    }
+
+    private void merge() {
         run("merge");
         merged.clear();
         merged.addAll(code);
@@ -200,9 +238,7 @@ class NothingLostTest {
         if (random.nextInt(4) == 0) {
             editCode();
             run("extract", "--templates", folder.resolve("templates"));
-            run("merge");
-            merged.clear();
-            merged.addAll(code);
+            merge();
         }
         run("convert", job, home, "--locale", locale);
     }

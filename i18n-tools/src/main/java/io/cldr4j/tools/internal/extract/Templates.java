@@ -4,12 +4,12 @@ import io.cldr4j.catalog.internal.CatalogFile;
 import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
-import io.cldr4j.catalog.internal.model.Header;
 import io.cldr4j.catalog.internal.model.Location;
 import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.folder.AtomicFile;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.ExtractedHeader;
 import io.cldr4j.tools.internal.folder.FileBatch;
 import io.cldr4j.tools.internal.folder.LineEnd;
 import io.cldr4j.tools.internal.merge.Merge;
@@ -25,9 +25,6 @@ public final class Templates {
 
     /** What became of one file. */
     public record Written(Path file, int messages, boolean changed) {}
-
-    private static final String GENERATOR_FIELD = "X-Generator";
-    private static final String GENERATOR = "cldr4j extract";
 
     private Templates() {}
 
@@ -63,11 +60,11 @@ public final class Templates {
     /** Whether this is a POT that extraction wrote, rather than a person or another tool. */
     public static boolean isExtracted(CatalogPath file) {
         return file.name().template()
-                && GENERATOR.equals(file.read().catalogs().get(0).header().get(GENERATOR_FIELD));
+                && ExtractedHeader.isOn(file.read().catalogs().get(0));
     }
 
     private static byte[] potOf(Path file, String domain, List<CatalogEntry> entries) {
-        Catalog pot = Catalog.of(null, domain, entries).withHeader(Header.NONE.with(GENERATOR_FIELD, GENERATOR));
+        Catalog pot = Catalog.of(null, domain, entries).withHeader(ExtractedHeader.create());
         return CatalogFile.of(CatalogFormat.PO, file.toString(), List.of(pot)).toBytes();
     }
 

@@ -142,7 +142,11 @@ final class CatalogMerge {
                         .forEach(comments::add);
             }
         }
+        // No extracted template says that an id is a key, or what its source text is.
+        boolean staysKey = from.keyed() && from.key().equals(message.key());
         return message.toBuilder()
+                .keyed(staysKey || message.keyed())
+                .source(staysKey && message.source() == null ? from.source() : message.source())
                 .locations(locations(from, message))
                 .translations(translations)
                 .comments(comments)

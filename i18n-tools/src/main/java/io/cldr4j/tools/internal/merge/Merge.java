@@ -100,7 +100,9 @@ public final class Merge {
                         + Quote.of(path.name().domain()) + " has no template");
             } else {
                 progress.accept(path.relative());
-                add(path, PoMerge.update(path.read(), path, template));
+                CatalogFile file = path.read();
+                boolean extracted = folder.isExtracted(path.name().domain());
+                add(path, PoMerge.update(file, path, extracted ? PoMerge.withPluralsOf(file, template) : template));
             }
         }
     }

@@ -9,13 +9,16 @@ import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.internal.locale.LocaleId;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.ExtractedHeader;
 import io.cldr4j.tools.internal.project.Project;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +32,9 @@ final class PoFolder {
 
     /** A project with bundles need not have any marked text. */
     private final boolean needsTemplate;
+
+    /** The domains whose template is another tool's, as far as the templates have been read. */
+    private final Set<String> foreign = new HashSet<>();
 
     PoFolder(Project project) {
         this.folder = project.folder();
@@ -48,11 +54,19 @@ final class PoFolder {
             throw new CatalogException(
                     folder.root().toString(), 0, "the folder has no POT file and no messages.json; run extract first");
         }
+        templates.stream()
+                .filter(template -> store == null && !ExtractedHeader.isOn(template))
+                .forEach(template -> foreign.add(template.domain()));
         Map<String, List<CatalogEntry>> messages = new TreeMap<>();
         templates.stream()
                 .collect(Collectors.groupingBy(Catalog::domain))
                 .forEach((domain, catalogs) -> messages.put(domain, CatalogMerge.messagesOf(catalogs)));
         return messages;
+    }
+
+    /** Whether {@code extract} wrote a domain's template, of those that {@link #templates} gave. */
+    boolean isExtracted(String domain) {
+        return !foreign.contains(domain);
     }
 
     List<CatalogPath> poFiles() {

@@ -7,11 +7,14 @@ import io.cldr4j.catalog.internal.gettext.GettextHeader;
 import io.cldr4j.catalog.internal.gettext.MsgfmtRules;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
+import io.cldr4j.catalog.internal.model.MessageKey;
 import io.cldr4j.tools.internal.folder.CatalogPath;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -31,6 +34,21 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
         PoMerge merge =
                 update(CatalogFile.of(CatalogFormat.PO, path.path().toString(), List.of(headed)), path, template);
         return new PoMerge(merge.file, merge.changes, true, merge.warnings);
+    }
+
+    /** Code asks for a classic plural by its {@code msgid}, so an extracted template cannot say that it is one. */
+    static List<CatalogEntry> withPluralsOf(CatalogFile file, List<CatalogEntry> template) {
+        Map<MessageKey, String> plurals = new HashMap<>();
+        for (CatalogEntry entry : MsgfmtRules.withoutDuplicates(file.catalogs().get(0).entries())) {
+            if (entry.pluralId() != null) {
+                plurals.put(entry.key(), entry.pluralId());
+            }
+        }
+        return template.stream()
+                .map(message -> plurals.containsKey(message.key())
+                        ? message.toBuilder().pluralId(plurals.get(message.key())).build()
+                        : message)
+                .toList();
     }
 
     static PoMerge update(CatalogFile file, CatalogPath path, List<CatalogEntry> template) {

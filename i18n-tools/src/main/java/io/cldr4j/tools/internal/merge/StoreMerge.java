@@ -89,7 +89,13 @@ record StoreMerge(CatalogFile file, Map<Locale, Changes> changes) {
     /** Even a message with no translation is kept, since its object may hold members that we do not know. */
     private static List<CatalogEntry> withDeleted(List<CatalogEntry> messages, List<CatalogEntry> known) {
         Set<MessageKey> current = messages.stream().map(CatalogEntry::key).collect(Collectors.toSet());
-        List<CatalogEntry> all = new ArrayList<>(messages);
+        Set<MessageKey> keys = known.stream()
+                .filter(CatalogEntry::keyed)
+                .map(CatalogEntry::key)
+                .collect(Collectors.toSet());
+        List<CatalogEntry> all = new ArrayList<>();
+        messages.forEach(message -> all.add(
+                keys.contains(message.key()) ? message.toBuilder().keyed(true).build() : message));
         MsgfmtRules.withoutDuplicates(known).stream()
                 .filter(entry -> !current.contains(entry.key()))
                 .sorted(CatalogMerge.ORDER)

@@ -173,6 +173,9 @@ class KeptTargetTest {
             c-format      | %s has %d%%    |             | {1} % hat {0}                   | %2$d %% hat %1$s
             python-format | Hi %(who)s     |             | Wie geht's, {who}?              | Wie geht's, %(who)s?
             c-format      | %d day         | %d days     | {count, plural, one {Ein Tag} other {# Tage}} | Ein Tag/%d Tage
+            java-format   | {0} is here    |             | {0} n'est pas '{'là'}'          | {0} n''est pas '{'là'}'
+            elixir-format | A photo        | %{count} photos | {count, plural, one {Ein Foto} other {# Fotos}} | Ein Foto/%{count} Fotos
+            ruby-format   | Hi %{who}      |             | 5 % für {who}                   | 5 %% für %{who}
             no-wrap       | A seat         | {n} seats   | {n, plural, one {{n} Platz} other {# Plätze}} | {n} Platz/{n} Plätze
             """)
     void aClassicEntryGetsItsTranslationInItsOwnSyntax(String flag, String id, String plural, String icu, String forms)
