@@ -5,6 +5,7 @@ import io.cldr4j.catalog.internal.placeholder.Placeholder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class CountPlaceholder {
     static final String COUNT = "count";
 
     private static final List<String> NAMES = List.of(COUNT, "n", "num", "counter");
+    private static final Pattern QUANTITY = Pattern.compile("(?:^|_)(?:count|num|number|total|size)(?:$|_|[A-Z])|Count$");
 
     /** Each placeholder is compared with all others, so a text with more is not searched. */
     private static final int MOST_PLACEHOLDERS = 50;
@@ -46,7 +48,7 @@ final class CountPlaceholder {
         return NAMES.stream()
                 .filter(arguments::contains)
                 .findFirst()
-                .orElseGet(() -> only(i -> plural.placeholders().get(i).type() != Placeholder.Type.ANY && governs(i)));
+                .orElseGet(() -> only(i -> isNumber(i) && governs(i)));
     }
 
     /** Else the argument that the words agree with, which may as well be names, as in "%s are typing". */
@@ -54,6 +56,11 @@ final class CountPlaceholder {
     String likely() {
         String certain = certain();
         return certain != null || isTooLong() ? certain : only(this::governs);
+    }
+
+    private boolean isNumber(int index) {
+        return plural.placeholders().get(index).type() != Placeholder.Type.ANY
+                || QUANTITY.matcher(arguments.get(index)).find();
     }
 
     private boolean isTooLong() {

@@ -38,7 +38,8 @@ class ClassicMessagesTest {
             One file in %s   | %d files in %s       | {count, plural, one {One file in {1}} other {# files in {1}}}
             %s has a file    | %s has %d files      | {count, plural, one {{0} has a file} other {{0} has # files}}
             %(n)s hit        | %(n)s hits           | {n, plural, one {# hit} other {# hits}}
-            {size} byte #1   | {size} bytes         | {count, plural, one {{size} byte '#'1} other {{size} bytes}}
+            {size} byte #1   | {size} bytes         | {size, plural, one {# byte '#'1} other {# bytes}}
+            Room {number}    | Rooms {number}       | {count, plural, one {Room {number}} other {Rooms {number}}}
             Bed in room %d   | Beds in room %d      | {count, plural, one {Bed in room {0}} other {Beds in room {0}}}
             %d of %d file    | %d of %d files       | {count, plural, one {{0} of # file} other {{0} of # files}}
             %d selected      | %d selected          | {count, plural, one {# selected} other {# selected}}

@@ -3,6 +3,8 @@ package io.cldr4j.catalog.internal.placeholder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.ibm.icu.text.MessageFormat;
+import io.cldr4j.testing.Programs;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +39,25 @@ class PlaceholderSyntaxTest {
                 text,
                 String.format(Locale.US, text, 1234, "x", 2.718).replace(System.lineSeparator(), "\n"),
                 Map.of("0", 1234, "1", "x", "2", 2.718)));
+    }
+
+    @Test
+    void icuPrintsWhatPrintfDoes() {
+        Random random = new Random(15);
+        List<String> plain = List.of("a", " ", "'", "''", "{", "}", "#", "|", "%%");
+        List<String> placeholders = List.of("%s", "%d", "%i", "%ld", "%u", "%.0f");
+        StringBuilder format = new StringBuilder();
+        List<Object> command = new ArrayList<>();
+        for (int i = 0; i < 900; i++) {
+            random.ints(random.nextInt(4), 0, plain.size()).forEach(piece -> format.append(plain.get(piece)));
+            format.append(placeholders.get(random.nextInt(placeholders.size())));
+            command.add(i);
+        }
+        Object[] values = command.toArray();
+        command.add(0, format);
+        String icu = PlaceholderSyntax.PRINTF.parse(format.toString()).toIcu();
+
+        assertThat(new MessageFormat(icu, Locale.US).format(values)).isEqualTo(Programs.run("printf", command.toArray()));
     }
 
     @ParameterizedTest
