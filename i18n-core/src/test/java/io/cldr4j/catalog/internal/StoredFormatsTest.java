@@ -33,7 +33,8 @@ class StoredFormatsTest {
             "pl/LC_MESSAGES/default.mo",
                     List.of(
                             "pl {count, plural, one {# file} other {# files}} = " + FILES,
-                            "pl %d file = " + FILES,
+                            "pl {count, plural, one {{0} file} other {{0} files}} = " + FILES.replace("#", "{0}"),
+                            "pl %d file = " + FILES.replace("#", "{0}"),
                             "pl [menu] Open = Otwórz"),
             "messages.json",
                     List.of(
