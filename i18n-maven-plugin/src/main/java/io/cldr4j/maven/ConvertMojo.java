@@ -40,7 +40,7 @@ public final class ConvertMojo extends CommandMojo {
     @Parameter(property = "i18n.xliffVersion")
     private @Nullable String xliffVersion;
 
-    /** Turns classic gettext plurals and <code>%s</code> into ICU messages in a PO file too. */
+    /** Rewrites other tools' plurals and placeholders, such as <code>%s</code>, as ICU messages. */
     @Parameter(property = "i18n.icu", defaultValue = "false")
     private boolean icu;
 

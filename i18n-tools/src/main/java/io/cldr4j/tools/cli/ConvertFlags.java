@@ -36,7 +36,7 @@ final class ConvertFlags {
     @Nullable
     String xliffVersion;
 
-    @Option(names = "--icu", description = "Turns gettext's plurals and %%s into ICU messages in a PO file too.")
+    @Option(names = "--icu", description = "Rewrites other tools' plurals and placeholders as ICU messages.")
     boolean icu;
 
     ConvertOptions options() {

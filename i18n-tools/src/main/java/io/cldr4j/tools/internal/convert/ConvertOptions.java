@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceLocale the language of the source texts, for XLIFF; by default the input's, else English
  * @param nested whether to write JSON with an object for each part of a dotted key; by default as the input is
  * @param xliffVersion 1.2 or 2.0; by default the input's, else 1.2
- * @param icu whether to turn classic gettext entries into ICU even where the target is PO and could hold them
+ * @param icu whether to rewrite other tools' plurals and placeholders in ICU syntax, whatever the two formats
  */
 public record ConvertOptions(
         @Nullable String locale,
