@@ -149,6 +149,18 @@ class ClassicEntriesTest {
     }
 
     @Test
+    void aCallByMsgidKeepsTheTagsAndEscapesTheArguments() throws IOException {
+        Translator german = translator("de", """
+                msgid "A file of %s" msgid_plural "<b>%d</b> files of %s"
+                msgstr[0] "Eine Datei von %s" msgstr[1] "<b>%d</b> Dateien von %s"
+                """);
+
+        assertThat(german.html("A file of %s", "count", 2, "1", "<i>")).isEqualTo("<b>2</b> Dateien von &lt;i&gt;");
+        assertThat(german.withLocale(Locale.ENGLISH).html("A file of %s", "count", 2, "1", "A"))
+                .isEqualTo("<b>2</b> files of A");
+    }
+
+    @Test
     void aTextForTheMsgidAloneComesFirst() throws IOException {
         Files.writeString(folder.resolve("fr.po"), "msgid \"Hi %{name}\" msgstr \"Salut {name}\"");
 

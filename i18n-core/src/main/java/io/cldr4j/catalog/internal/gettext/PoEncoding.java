@@ -53,10 +53,13 @@ record PoEncoding(byte[] utf8, Charset escapeCharset) {
      */
     private static Header header(byte[] file) {
         Header header = PoReader.peekAtHeader(file);
-        if (header != null && (header.fields().isEmpty() || header.get(GettextHeader.CONTENT_TYPE) != null)) {
+        if (header != null && header.get(GettextHeader.CONTENT_TYPE) != null) {
             return header;
         }
-        Matcher field = CONTENT_TYPE.matcher(new String(file, 0, Math.min(file.length, HEADER_BYTES), ISO_8859_1));
+        Matcher field = CONTENT_TYPE.matcher(
+                header != null
+                        ? header.entry().translation()
+                        : new String(file, 0, Math.min(file.length, HEADER_BYTES), ISO_8859_1));
         return field.find()
                 ? new Header(CatalogEntry.builder("").translation(field.group()).build(), List.of())
                 : Header.NONE;
