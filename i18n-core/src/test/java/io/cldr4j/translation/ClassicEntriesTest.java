@@ -122,7 +122,8 @@ class ClassicEntriesTest {
         Translator translator = translator("de", GERMAN);
 
         assertThat(translator.t(id, pairs(arguments))).isEqualTo(german);
-        assertThat(translator.withLocale(Locale.ENGLISH).t(id, pairs(arguments))).isEqualTo(english);
+        assertThat(translator.withLocale(Locale.ENGLISH).t(id, pairs(arguments)))
+                .isEqualTo(english);
     }
 
     /** Each of these ids is what {@code convert --icu} of 1.0.0 wrote. */

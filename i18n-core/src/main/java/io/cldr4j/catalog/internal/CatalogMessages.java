@@ -116,7 +116,12 @@ public final class CatalogMessages {
             return;
         }
         CatalogEntry main = loaded.entry();
-        if (!send(catalog.locale(), entry, main.id(), textOf(main), main.id().equals(entry.id()) ? loaded.call() : null)) {
+        if (!send(
+                catalog.locale(),
+                entry,
+                main.id(),
+                textOf(main),
+                main.id().equals(entry.id()) ? loaded.call() : null)) {
             return;
         }
         for (CatalogEntry alias : loaded.aliases()) {

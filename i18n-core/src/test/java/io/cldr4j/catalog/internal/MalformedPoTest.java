@@ -22,7 +22,8 @@ class MalformedPoTest {
 
     private static final String HEADER = "msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n\n";
     private static final String BEFORE = "msgid \"before\"\nmsgstr \"davor\"\n";
-    private static final String AFTER = "#, fuzzy\nmsgctxt \"c\"\nmsgid \"draft\"\nmsgstr \"x\"\n" + "msgid \"z\"\nmsgstr \"y\"\n";
+    private static final String AFTER =
+            "#, fuzzy\nmsgctxt \"c\"\nmsgid \"draft\"\nmsgstr \"x\"\n" + "msgid \"z\"\nmsgstr \"y\"\n";
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
@@ -70,7 +71,8 @@ class MalformedPoTest {
 
     @Test
     void aTypoAnywhereLeavesTheOtherEntriesAsTheyWere() {
-        String victim = "#, c-format\nmsgctxt \"k\"\nmsgid \"v\"\nmsgid_plural \"vs\"\nmsgstr[0] \"\"\n\"w\"\nmsgstr[1] \"ws\"";
+        String victim =
+                "#, c-format\nmsgctxt \"k\"\nmsgid \"v\"\nmsgid_plural \"vs\"\nmsgstr[0] \"\"\n\"w\"\nmsgstr[1] \"ws\"";
         Random random = new Random(15);
         for (int round = 0; round < 3_000; round++) {
             int at = random.nextInt(victim.length());
@@ -112,7 +114,8 @@ class MalformedPoTest {
     @ValueSource(strings = {"fuzzy c-format", "c-format\tfuzzy", "fuzzy range: 1..5", "range: 1..5,fuzzy"})
     void aSpacePartsFlags(String flags) {
         CatalogFile file = read("de.po", "#, " + flags + "\n" + BEFORE);
-        List<String> found = new ArrayList<>(file.catalogs().get(0).entries().get(0).flags());
+        List<String> found =
+                new ArrayList<>(file.catalogs().get(0).entries().get(0).flags());
 
         assertThat(found.remove("fuzzy")).isTrue();
         assertThat(found).singleElement().isIn("c-format", "range: 1..5");
@@ -121,8 +124,9 @@ class MalformedPoTest {
     @ParameterizedTest
     @CsvSource({"Shift_JIS, 表, \\n", "Shift_JIS, 表, ''", "Big5, 功, \\n", "GBK, 乗, \\n"})
     void aBackslashWithinACharacterDoesNotHideTheCharset(String charset, String name, String end) {
-        String po = "msgid \"\"\nmsgstr \"\"\n\"Last-Translator: " + name + end + "\"\n\"" + (end.isEmpty() ? "\\n" : "")
-                + "Content-Type: text/plain; charset=" + charset + "\\n\"\n\nmsgid \"a\"\nmsgstr \"" + name + "\"\n";
+        String po = "msgid \"\"\nmsgstr \"\"\n\"Last-Translator: " + name + end + "\"\n\""
+                + (end.isEmpty() ? "\\n" : "") + "Content-Type: text/plain; charset=" + charset
+                + "\\n\"\n\nmsgid \"a\"\nmsgstr \"" + name + "\"\n";
 
         assertThat(messages("ja.po", po.getBytes(Charset.forName(charset)))).containsExactly("ja a = " + name);
     }

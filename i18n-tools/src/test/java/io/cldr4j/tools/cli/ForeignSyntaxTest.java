@@ -50,7 +50,9 @@ class ForeignSyntaxTest {
         assertThat(Files.readAllLines(catalogs.resolve("de.xliff")))
                 .noneMatch(line -> line.matches(".*<(source|target)>.*%(\\d\\$)?@.*"))
                 .filteredOn(line -> line.contains("<trans-unit"))
-                .hasSameSizeAs(before.stream().filter(line -> line.contains("<trans-unit")).toList());
+                .hasSameSizeAs(before.stream()
+                        .filter(line -> line.contains("<trans-unit"))
+                        .toList());
     }
 
     @Test
@@ -75,7 +77,8 @@ class ForeignSyntaxTest {
         assertThat(in("ja").t("cart.item", "count", 2)).isEqualTo("2個");
         assertThat(in("en").t("cart.place", "count", 22)).isEqualTo("22nd");
         assertThat(in("en").t("cart.day", "count", 1)).isEqualTo("a day");
-        assertThat(in("en").t("cart.step_one") + in("en").t("cart.gender_other")).isEqualTo("PayOther");
+        assertThat(in("en").t("cart.step_one") + in("en").t("cart.gender_other"))
+                .isEqualTo("PayOther");
     }
 
     @ParameterizedTest
@@ -114,7 +117,9 @@ class ForeignSyntaxTest {
 
     @Test
     void aFlaggedFileIsConvertedAndKeepsItsMalformedEntry() throws IOException {
-        write("de.po", "#, elixir-format\nmsgid \"Hi %{name}\"\nmsgstr \"Hallo %{name}\"\n\nmsgid \"a\"\nmsgstr[0] \"b\"\n");
+        write(
+                "de.po",
+                "#, elixir-format\nmsgid \"Hi %{name}\"\nmsgstr \"Hallo %{name}\"\n\nmsgid \"a\"\nmsgstr[0] \"b\"\n");
 
         assertThat(convertAsCheckSays(1)).contains("warning: The file has 1 message");
         assertThat(catalogs.resolve("de.po")).content().contains("msgstr \"Hallo {name}\"", "msgstr[0] \"b\"");
@@ -139,7 +144,9 @@ class ForeignSyntaxTest {
     void mergeCarriesAPluralToTheSourceTextOfTheFirstVersion() throws IOException {
         String id = "{count, plural, one {Bed in room #} other {Beds in room #}}";
         write("default.pot", "msgid \"" + id + "\" msgstr \"\"");
-        write("de.po", "msgid \"Bed in room %d\" msgid_plural \"Beds in room %d\" msgstr[0] \"A %d\" msgstr[1] \"B %d\"");
+        write(
+                "de.po",
+                "msgid \"Bed in room %d\" msgid_plural \"Beds in room %d\" msgstr[0] \"A %d\" msgstr[1] \"B %d\"");
         Run.of("merge", "--catalogs", catalogs);
 
         assertThat(in("de").t(id, "count", 2)).isEqualTo("B 2");

@@ -17,8 +17,24 @@ import java.util.Locale;
 public final class PlaceholderFuzzer {
 
     private static final List<String> WORDS = List.of(
-            "%s", "%d", "%1$@", "%(n).2f", "%<s", "%<n>d", "%{count}", "%%", "{0}", "{0,number}", "{1,choice,0#a|1#{1}}",
-            "{a.b:>5.1%}", "{{n}}", "{{- n, list}}", "''", " file", " files", "\0");
+            "%s",
+            "%d",
+            "%1$@",
+            "%(n).2f",
+            "%<s",
+            "%<n>d",
+            "%{count}",
+            "%%",
+            "{0}",
+            "{0,number}",
+            "{1,choice,0#a|1#{1}}",
+            "{a.b:>5.1%}",
+            "{{n}}",
+            "{{- n, list}}",
+            "''",
+            " file",
+            " files",
+            "\0");
 
     private PlaceholderFuzzer() {}
 

@@ -61,7 +61,8 @@ public final class ClassicMessages {
             return flagged;
         } else if (pluralId == null) {
             // With a brace it is an ICU message already, whatever else it holds.
-            boolean printf = PlaceholderSyntax.looksLikePrintf(entry.id()) && entry.id().indexOf('{') < 0;
+            boolean printf =
+                    PlaceholderSyntax.looksLikePrintf(entry.id()) && entry.id().indexOf('{') < 0;
             return printf && !hasFormatFlag(entry) ? PlaceholderSyntax.COMMON_PRINTF : null;
         }
         boolean printf = PlaceholderSyntax.looksLikePrintf(pluralId)

@@ -61,7 +61,9 @@ final class ClassicPlural {
 
     /** Whether the standard way needs a {@code count} beside a placeholder that may well be the count. */
     boolean hasUnclearCount() {
-        return standard().equals(BY_COUNT) && !plural.arguments().contains(COUNT) && !plural.arguments().isEmpty();
+        return standard().equals(BY_COUNT)
+                && !plural.arguments().contains(COUNT)
+                && !plural.arguments().isEmpty();
     }
 
     /** The way for a call by msgid. As in gettext, the count picks the form and each placeholder has its own value. */
@@ -69,7 +71,10 @@ final class ClassicPlural {
         Spelling standard = standard();
         // Rounded for show, a number may need another form, which ICU sees only if it is the selector.
         boolean rounded = certain != null
-                && plural.placeholders().get(plural.arguments().indexOf(certain)).type() == Placeholder.Type.DECIMAL;
+                && plural.placeholders()
+                                .get(plural.arguments().indexOf(certain))
+                                .type()
+                        == Placeholder.Type.DECIMAL;
         return fromTranslation || rounded ? new Spelling(standard.counted(), COUNT) : BY_COUNT;
     }
 

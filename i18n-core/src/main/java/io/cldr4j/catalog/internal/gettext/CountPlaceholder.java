@@ -18,7 +18,8 @@ final class CountPlaceholder {
     static final String COUNT = "count";
 
     private static final List<String> NAMES = List.of(COUNT, "n", "num", "counter");
-    private static final Pattern QUANTITY = Pattern.compile("(?:^|_)(?:count|num|number|total|size)(?:$|_|[A-Z])|Count$");
+    private static final Pattern QUANTITY =
+            Pattern.compile("(?:^|_)(?:count|num|number|total|size)(?:$|_|[A-Z])|Count$");
 
     /** Each placeholder is compared with all others, so a text with more is not searched. */
     private static final int MOST_PLACEHOLDERS = 50;
@@ -75,9 +76,8 @@ final class CountPlaceholder {
         } else if (singular.placeholders().size() != arguments.size() - 1) {
             return null;
         }
-        int[] likeness = IntStream.range(0, arguments.size())
-                .map(this::likenessWithout)
-                .toArray();
+        int[] likeness =
+                IntStream.range(0, arguments.size()).map(this::likenessWithout).toArray();
         int best = IntStream.of(likeness).max().orElse(-1);
         return best < 0 ? null : only(i -> likeness[i] == best);
     }
@@ -87,7 +87,8 @@ final class CountPlaceholder {
         int shared = 0;
         for (int i = 0; i < singular.placeholders().size(); i++) {
             int j = i < omitted ? i : i + 1;
-            if (singular.placeholders().get(i).type() != plural.placeholders().get(j).type()) {
+            if (singular.placeholders().get(i).type()
+                    != plural.placeholders().get(j).type()) {
                 return -1;
             }
             shared += shared(singular.literals().get(i), plural.literals().get(j), true)

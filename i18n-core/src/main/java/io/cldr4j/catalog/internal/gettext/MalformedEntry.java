@@ -67,7 +67,8 @@ record MalformedEntry(int start, int end, int lines, boolean isHeader) {
     /** Its lines, which cannot be taken for the rest of whichever entry they are written after. */
     String text(byte[] file) {
         String text = String.join(
-                "\n", new String(file, start, end - start, UTF_8).strip().lines().toList());
+                "\n",
+                new String(file, start, end - start, UTF_8).strip().lines().toList());
         Line first = kind(file, start, nextLine(file, start));
         return first == Line.MSGSTR || first == Line.OTHER ? "#\n" + text : text;
     }

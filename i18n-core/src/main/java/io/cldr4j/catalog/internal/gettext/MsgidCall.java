@@ -16,7 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param showingCount the arguments that print the count, where a call has no other value for them
  */
 public record MsgidCall(
-        String icuId, List<String> placeholders, boolean plural, @Nullable String counted, List<String> showingCount) {
+        String icuId,
+        List<String> placeholders,
+        boolean plural,
+        @Nullable String counted,
+        List<String> showingCount) {
 
     /** The arguments for the ICU message; null if the call is not meant for it, as one without arguments is not. */
     public @Nullable Arguments adapt(Arguments given) {

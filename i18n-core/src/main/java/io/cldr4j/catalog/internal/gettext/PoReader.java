@@ -249,7 +249,8 @@ public final class PoReader {
                 throw scanner.fault();
             }
         } else if (adjoins && !scanner.previous() && (token == Token.MSGSTR || token == Token.MSGID_PLURAL)) {
-            throw new FormatException(scanner.line(), "found " + keyword(token) + " after the msgstr of " + Quote.of(id));
+            throw new FormatException(
+                    scanner.line(), "found " + keyword(token) + " after the msgstr of " + Quote.of(id));
         } else if (adjoins && token == Token.COMMENT && scanner.isBeforeString()) {
             throw new FormatException(scanner.line(), "a comment interrupts the msgstr of " + Quote.of(id));
         }

@@ -17,8 +17,8 @@ final class BraceSyntax {
             Pattern.compile("(?<padding>.*?),?(?:\\.(?<precision>\\d{1,2}))?(?<type>[a-zA-Z%]?)", Pattern.DOTALL);
 
     /** A dash before the name turns off i18next's escaping of HTML. */
-    private static final Pattern DOUBLE = Pattern.compile("\\{\\{-? *+(?<name>[\\p{L}\\p{Nd}_$][\\p{L}\\p{Nd}_.$-]{0,99}) *+"
-            + "(?:, *+(?<format>[^{}]{1,200}))?}}");
+    private static final Pattern DOUBLE = Pattern.compile(
+            "\\{\\{-? *+(?<name>[\\p{L}\\p{Nd}_$][\\p{L}\\p{Nd}_.$-]{0,99}) *+" + "(?:, *+(?<format>[^{}]{1,200}))?}}");
 
     private static final Pattern CURRENCY = Pattern.compile("currency\\( *(?:currency: *)?([A-Z]{3});? *\\)");
 
@@ -70,7 +70,8 @@ final class BraceSyntax {
 
     private static Placeholder i18nextValue(Matcher match) {
         Placeholder value = Placeholder.named(match.group("name"));
-        String format = match.group("format") == null ? "" : match.group("format").strip();
+        String format =
+                match.group("format") == null ? "" : match.group("format").strip();
         Matcher currency = CURRENCY.matcher(format);
         if (currency.matches()) {
             return value.as(Placeholder.Type.DECIMAL, ", number, ::currency/" + currency.group(1));

@@ -17,9 +17,8 @@ final class PrintfSyntax {
             + "(?:\\.(?<precision>\\d{0,2}|\\*))?(?:hh?|ll?|[jqztL])?"
             + "(?<conversion>[diufFeEgGxXoscr@aAbpSC]|<PRI[diu]\\w{1,10}>)");
 
-    static final Pattern JAVA =
-            Pattern.compile("%%|%n|%(?<argument>[1-9]\\d?\\$|<)?(?<padding>[-+#0,(]{0,5}\\d{0,3})"
-                    + "(?:\\.(?<precision>\\d{1,2}))?(?<conversion>[tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaA])");
+    static final Pattern JAVA = Pattern.compile("%%|%n|%(?<argument>[1-9]\\d?\\$|<)?(?<padding>[-+#0,(]{0,5}\\d{0,3})"
+            + "(?:\\.(?<precision>\\d{1,2}))?(?<conversion>[tT][a-zA-Z]|[bBhHsScCdoxXeEfgGaA])");
 
     static final Pattern RUBY = Pattern.compile("%%|%(?<argument>[1-9]\\d?\\$|<\\w{1,100}>)?"
             + "(?<padding>[-+#0]{0,5}\\d{0,3})(?:\\.(?<precision>\\d{1,2}))?"

@@ -20,25 +20,44 @@ class PlaceholderSyntaxTest {
     @Test
     void icuPrintsWhatMessageFormatDoes() {
         List<String> pieces = List.of(
-                "a", " ", "''", "#", "|", "<", "}", "%", "{0}", "{1}", "{0,number}", "{0, number, integer}",
-                "{0,number,#.00}", "{0,number,percent}", "{0,choice,0#none|1#one|1<{0} of them}", " '{' ", " '{2}' ",
+                "a",
+                " ",
+                "''",
+                "#",
+                "|",
+                "<",
+                "}",
+                "%",
+                "{0}",
+                "{1}",
+                "{0,number}",
+                "{0, number, integer}",
+                "{0,number,#.00}",
+                "{0,number,percent}",
+                "{0,choice,0#none|1#one|1<{0} of them}",
+                " '{' ",
+                " '{2}' ",
                 " 'it''s' ");
-        mix(pieces, text -> assertPrints(
-                PlaceholderSyntax.JAVA,
-                text,
-                new java.text.MessageFormat(text, Locale.US).format(new Object[] {1234, "x"}),
-                Map.of("0", 1234, "1", "x")));
+        mix(
+                pieces,
+                text -> assertPrints(
+                        PlaceholderSyntax.JAVA,
+                        text,
+                        new java.text.MessageFormat(text, Locale.US).format(new Object[] {1234, "x"}),
+                        Map.of("0", 1234, "1", "x")));
     }
 
     @Test
     void icuPrintsWhatStringFormatDoes() {
         List<String> pieces =
                 List.of("a", " ", "'", "{", "}", "#", "%%", "%n", "%1$,d", "%2$s", "%2$s%<s", "%3$.2f", "%3$,.0f");
-        mix(pieces, text -> assertPrints(
-                PlaceholderSyntax.JAVA_PRINTF,
-                text,
-                String.format(Locale.US, text, 1234, "x", 2.718).replace(System.lineSeparator(), "\n"),
-                Map.of("0", 1234, "1", "x", "2", 2.718)));
+        mix(
+                pieces,
+                text -> assertPrints(
+                        PlaceholderSyntax.JAVA_PRINTF,
+                        text,
+                        String.format(Locale.US, text, 1234, "x", 2.718).replace(System.lineSeparator(), "\n"),
+                        Map.of("0", 1234, "1", "x", "2", 2.718)));
     }
 
     @Test
@@ -57,7 +76,8 @@ class PlaceholderSyntaxTest {
         command.add(0, format);
         String icu = PlaceholderSyntax.PRINTF.parse(format.toString()).toIcu();
 
-        assertThat(new MessageFormat(icu, Locale.US).format(values)).isEqualTo(Programs.run("printf", command.toArray()));
+        assertThat(new MessageFormat(icu, Locale.US).format(values))
+                .isEqualTo(Programs.run("printf", command.toArray()));
     }
 
     @ParameterizedTest
@@ -93,7 +113,9 @@ class PlaceholderSyntaxTest {
         ForeignText parsed = syntax.parse(text);
         String plural = "{0, plural, other {" + parsed.toIcu(parsed.arguments(), "0", "0") + "}}";
 
-        assertThat(new MessageFormat(parsed.toIcu(), Locale.US).format(values)).as(text).isEqualTo(expected);
+        assertThat(new MessageFormat(parsed.toIcu(), Locale.US).format(values))
+                .as(text)
+                .isEqualTo(expected);
         assertThat(new MessageFormat(plural, Locale.US).format(values)).as(text).isEqualTo(expected);
     }
 

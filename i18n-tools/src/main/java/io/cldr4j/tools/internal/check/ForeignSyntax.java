@@ -46,7 +46,8 @@ final class ForeignSyntax {
         // Only these are read again.
         Set<String> suspects = entries.stream()
                 .filter(entry -> SUSPECT.matcher(entry.id().text()).find()
-                        || (entry.text() != null && SUSPECT.matcher(entry.text()).find()))
+                        || (entry.text() != null
+                                && SUSPECT.matcher(entry.text()).find()))
                 .map(FileEntry::file)
                 .collect(Collectors.toSet());
         ForeignSyntax syntax = new ForeignSyntax(sourceLocale);
@@ -68,7 +69,8 @@ final class ForeignSyntax {
         List<Change> left = changes.stream()
                 .filter(change -> switch (change.evidence()) {
                     // Wherever the flag is not kept, as in an MO file, ICU would print the percent sign.
-                    case STATED -> change.entry().pluralId() == null && change.entry().id().contains("%{");
+                    case STATED ->
+                        change.entry().pluralId() == null && change.entry().id().contains("%{");
                     case UNMISTAKABLE -> !bundle || change.syntax() != PlaceholderSyntax.DOUBLE_BRACE;
                     case PLAUSIBLE -> !bundle && unstated > 1;
                 })
@@ -84,18 +86,21 @@ final class ForeignSyntax {
 
     private static Finding finding(CatalogPath file, List<Change> left) {
         String label = file.path().toString();
-        Change first = Collections.min(left, Comparator.comparingInt(change -> change.entry().line()));
+        Change first = Collections.min(
+                left, Comparator.comparingInt(change -> change.entry().line()));
         // Such a text does not parse, and so is never shown.
         boolean unreadable = left.stream()
                 .anyMatch(change -> change.syntax() == PlaceholderSyntax.DOUBLE_BRACE
                         && change.entry().translation().contains("{{"));
-        long count = left.stream().map(change -> change.entry().key()).distinct().count();
+        long count =
+                left.stream().map(change -> change.entry().key()).distinct().count();
         return new Finding(
                         unreadable ? Rule.SYNTAX : Rule.PLACEHOLDER_SYNTAX,
                         label,
                         first.entry().line(),
                         "The file has " + count + (count == 1 ? " message" : " messages")
-                                + " in another tool's syntax, such as " + first.entry().key() + " with "
+                                + " in another tool's syntax, such as "
+                                + first.entry().key() + " with "
                                 + sample(first),
                         "Run convert --icu " + quoted(label) + " " + quoted(label.replaceFirst("\\.mo$", ".po")))
                 .about(file.name().locale(), null);
@@ -116,7 +121,8 @@ final class ForeignSyntax {
     }
 
     private static String sample(Change change) {
-        String texts = change.entry().id() + change.entry().source() + change.entry().translations();
+        String texts =
+                change.entry().id() + change.entry().source() + change.entry().translations();
         if (change.syntax() == PlaceholderSyntax.DOUBLE_BRACE && !texts.contains("{{")) {
             return "i18next's plural suffix";
         }

@@ -40,7 +40,8 @@ record IcuStep(InputFile input, boolean all, Supplier<Locale> sourceLocale, Repo
         }
         // Plurals need the locale, which only the file's name may say.
         Catalog only = catalogs.get(0);
-        Catalog converted = apply(only.withLocale(input.choose(asked, null, target, report).locale()));
+        Catalog converted =
+                apply(only.withLocale(input.choose(asked, null, target, report).locale()));
         return input.file().withCatalogs(List.of(only.withEntries(converted.entries())));
     }
 }

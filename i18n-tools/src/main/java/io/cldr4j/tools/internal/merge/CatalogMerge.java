@@ -162,7 +162,8 @@ final class CatalogMerge {
         boolean keepsFormat =
                 from.key().equals(message.key()) && message.flags().stream().noneMatch(CatalogMerge::isFormat);
         Stream<String> own = from.flags().stream()
-                .filter(flag -> keepsFormat || !isFormat(flag) || message.flags().contains(flag));
+                .filter(flag ->
+                        keepsFormat || !isFormat(flag) || message.flags().contains(flag));
         return Stream.concat(own, message.flags().stream()).distinct().toList();
     }
 

@@ -67,7 +67,8 @@ public final class IcuConversion {
         IcuConversion conversion = new IcuConversion(catalog, warnings);
         conversion.convert(entry -> {
             if (entry.source() == null && !isStated(entry) && ClassicMessages.isClassic(entry)) {
-                warnings.accept("No format flag makes their % a placeholder, so it stayed text; --icu converts it", entry);
+                warnings.accept(
+                        "No format flag makes their % a placeholder, so it stayed text; --icu converts it", entry);
             }
             return isStated(entry) ? ClassicMessages.syntaxOf(entry) : null;
         });
@@ -79,8 +80,7 @@ public final class IcuConversion {
      *
      * @param sourceLocale the language of the source texts, unless the catalog names it
      */
-    public static IcuConversion ofAll(
-            Catalog catalog, Locale sourceLocale, BiConsumer<String, CatalogEntry> warnings) {
+    public static IcuConversion ofAll(Catalog catalog, Locale sourceLocale, BiConsumer<String, CatalogEntry> warnings) {
         IcuConversion conversion = new IcuConversion(catalog, warnings);
         SyntaxGuess guess = new SyntaxGuess(catalog, sourceLocale, warnings);
         new SuffixedPlurals(catalog, guess.hasDoubleBraces(), warnings).joined().forEach(conversion::join);
@@ -139,7 +139,8 @@ public final class IcuConversion {
             }
             return true;
         } else if (icu.hasText() && other.hasText() && !icu.translations().equals(other.translations())) {
-            warnings.accept("Another entry has their ICU source text and another translation, so they were left", entry);
+            warnings.accept(
+                    "Another entry has their ICU source text and another translation, so they were left", entry);
             return false;
         }
         boolean better = (icu.hasText() && !other.hasText()) || (icu.translated() && !other.translated());

@@ -98,7 +98,8 @@ final class SuffixedPlurals {
         CatalogEntry bare = byKey.get(new MessageKey(stem.context(), stem.id()).joined());
         boolean taken = !startingWith(stem, ".").isEmpty()
                 || (stem.ordinal() && groups.containsKey(new Stem(stem.context(), stem.id(), false)));
-        boolean complete = forms.containsKey(OTHER) ? forms.containsKey("one") : hasEveryWholeNumber(stem, forms.keySet());
+        boolean complete =
+                forms.containsKey(OTHER) ? forms.containsKey("one") : hasEveryWholeNumber(stem, forms.keySet());
         if (bare != null && !taken && !stem.ordinal() && !complete) {
             // It is what i18next shows for a category that has no key.
             forms.put(forms.containsKey(OTHER) ? "one" : OTHER, bare);

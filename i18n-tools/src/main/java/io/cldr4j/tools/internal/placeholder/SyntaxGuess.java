@@ -45,8 +45,8 @@ final class SyntaxGuess {
                 .toList();
         // To ICU, '{{name}}' is quoted text, so it takes another to show that the file is i18next's.
         this.hasDoubleBraces = texts.stream()
-                .anyMatch(text ->
-                        hasDoubleBrace(text) && UNQUOTED_DOUBLE_BRACE.matcher(text).find());
+                .anyMatch(text -> hasDoubleBrace(text)
+                        && UNQUOTED_DOUBLE_BRACE.matcher(text).find());
     }
 
     /** Whether an entry's printf placeholders are of a kind that prose does not have, as it may have {@code %d}. */
@@ -94,7 +94,8 @@ final class SyntaxGuess {
     }
 
     private boolean hasPercentBrace(CatalogEntry entry, String source, String translation) {
-        boolean inSource = source.indexOf('{') >= 0 || PERCENT_BRACE.matcher(source).find();
+        boolean inSource =
+                source.indexOf('{') >= 0 || PERCENT_BRACE.matcher(source).find();
         String text = inSource ? source : translation;
         if (!PERCENT_BRACE.matcher(text).find() || ICU_ARGUMENT.matcher(text).find()) {
             return false;
@@ -104,7 +105,8 @@ final class SyntaxGuess {
             return true;
         }
         warnings.accept(
-                "In " + language.toLanguageTag() + ", %{name} may be a percent sign and an ICU argument, so it was left;"
+                "In " + language.toLanguageTag()
+                        + ", %{name} may be a percent sign and an ICU argument, so it was left;"
                         + " remove the % where it is no such sign",
                 entry);
         return false;
@@ -119,7 +121,8 @@ final class SyntaxGuess {
                     .distinct()
                     .count();
             percentBraceThroughout = (names > 1 || texts.stream().anyMatch(text -> text.contains("%%{")))
-                    && texts.stream().noneMatch(text -> ICU_ARGUMENT.matcher(text).find());
+                    && texts.stream()
+                            .noneMatch(text -> ICU_ARGUMENT.matcher(text).find());
         }
         return percentBraceThroughout;
     }
