@@ -131,6 +131,37 @@ class FestivalIT {
     }
 
     @Test
+    void theMailIsInTheZoneThatAVisitorChooses() {
+        switchTo("de");
+        browser.follow("#ines .button");
+        assertThat(browser.text("#mailZone option:checked")).isEqualTo("Wie auf dieser Seite: Westeuropäische Zeit");
+        assertThat(browser.text("#mailZone [value='Asia/Kolkata']")).isEqualTo("Kalkutta (GMT+05:30)");
+
+        browser.script("document.querySelector('#mailZone option').value = 'Europe/Atlantis'");
+        book("Mira", "1", "");
+        assertThat(browser.texts(".error")).containsExactly("Bitte wählen Sie eine Zeitzone aus der Liste");
+
+        browser.find("#mailZone [value='Asia/Kolkata']").click();
+        book("Mira", "9", "");
+        assertThat(browser.text("#mailZone option:checked")).startsWith("Kalkutta");
+
+        browser.follow(".brand");
+        browser.follow("#kite .button");
+        browser.find("#mailZone [value='Asia/Kolkata']").click();
+        book("Mira", "1", "");
+        assertThat(browser.text(".show .time")).contains("21:00");
+        assertThat(browser.text(".mail pre")).contains("Wann: Samstag", "01:30");
+    }
+
+    @Test
+    void aConcertRunsPastMidnightUnderItsOwnDay() {
+        browser.arrive(site.url("/"), "fr", "Asia/Colombo");
+
+        assertThat(browser.text(".day h3")).startsWith("Vendredi");
+        assertThat(browser.text("#ines .time")).isEqualTo("23:30 – 00:45");
+    }
+
+    @Test
     void thePlaygroundComparesLocales() throws IOException {
         switchTo("de");
         browser.follow(".masthead nav a[href='/playground']");

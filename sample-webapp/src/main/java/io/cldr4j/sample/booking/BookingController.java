@@ -2,6 +2,7 @@ package io.cldr4j.sample.booking;
 
 import static org.springframework.http.HttpStatus.NOT_FOUND;
 
+import io.cldr4j.CldrFormatter;
 import io.cldr4j.Translator;
 import io.cldr4j.sample.programme.Programme;
 import io.cldr4j.sample.programme.Show;
@@ -26,12 +27,14 @@ class BookingController {
     private final BoxOffice boxOffice;
     private final BookingMails mails;
     private final Translator translator;
+    private final CldrFormatter formatter;
 
-    BookingController(Programme programme, BoxOffice boxOffice, BookingMails mails, Translator translator) {
+    BookingController(Programme programme, BoxOffice boxOffice, BookingMails mails, Translator translator, CldrFormatter formatter) {
         this.programme = programme;
         this.boxOffice = boxOffice;
         this.mails = mails;
         this.translator = translator;
+        this.formatter = formatter;
     }
 
     @GetMapping("/shows/{id}")
@@ -49,8 +52,13 @@ class BookingController {
             ZoneId zone,
             Model model) {
         Show show = show(id);
+        String chosenZone = form.getMailZone();
+        if (!chosenZone.isEmpty() && !formatter.zoneNames().containsKey(chosenZone)) {
+            errors.rejectValue("mailZone", "unknown", translator.t("Please choose a time zone from the list"));
+        }
         if (!errors.hasErrors()) {
-            Optional<Booking> booking = boxOffice.book(show, form, locale, zone);
+            ZoneId mailZone = chosenZone.isEmpty() ? zone : ZoneId.of(chosenZone);
+            Optional<Booking> booking = boxOffice.book(show, form, locale, mailZone);
             if (booking.isPresent()) {
                 return "redirect:/bookings/" + booking.get().id();
             }

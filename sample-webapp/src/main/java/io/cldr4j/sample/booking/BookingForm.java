@@ -39,6 +39,9 @@ public class BookingForm {
     @LocalizedNumber
     private @Nullable BigDecimal donation;
 
+    /** One of the ids that the form offers, or empty for the zone that the site is shown in. */
+    private String mailZone = "";
+
     public String getName() {
         return name;
     }
@@ -69,5 +72,13 @@ public class BookingForm {
 
     public void setDonation(@Nullable BigDecimal donation) {
         this.donation = donation;
+    }
+
+    public String getMailZone() {
+        return mailZone;
+    }
+
+    public void setMailZone(String mailZone) {
+        this.mailZone = mailZone;
     }
 }
