@@ -103,6 +103,10 @@ class ExpressionObjectTest {
             languageName('fr') => Französisch
             regionName('FR') => Frankreich
             currencyName(euro) => Euro
+            regionNames()['FR'] => Frankreich
+            currencyNames()['CHF'] => Schweizer Franken
+            languageNames()['fr'] => Französisch
+            withClock(clock).zoneNames()['Europe/Vienna'] => Wien (GMT+02:00)
             greatestDifference(day, day.plusMonths(1)) => MONTH
             locale => de
             zone => Z

@@ -14,12 +14,14 @@ import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -169,13 +171,23 @@ class DatesAgainstIcuTest {
         for (int gap : GAPS) {
             Instant from = Fixtures.instant(random, zone);
             Instant to = from.plusSeconds(random.nextInt(gap));
-            if (!spansDayPeriods(f.withZone(zone), skeleton, from, to)) {
+            if (!spansDayPeriods(f.withZone(zone), skeleton, from, to) && !needsZone(skeleton, zone, from, to)) {
                 expect(
                         locale + " " + skeleton + " " + from.atZone(zone) + " " + to,
                         f.interval(from, to, options),
                         icu.format(new DateInterval(from.toEpochMilli(), to.toEpochMilli())));
             }
         }
+    }
+
+    /** ICU does not say which of two equal times is meant when the clocks go back. */
+    private static boolean needsZone(String skeleton, ZoneId zone, Instant from, Instant to) {
+        ZonedDateTime first = from.atZone(zone);
+        ZonedDateTime second = to.atZone(zone);
+        return skeleton.matches(".*[jhH].*")
+                && !first.getOffset().equals(second.getOffset())
+                && Stream.of(first, second)
+                        .anyMatch(end -> !end.withEarlierOffsetAtOverlap().equals(end.withLaterOffsetAtOverlap()));
     }
 
     /** ICU names only the second of two day periods that lie on one side of noon. */

@@ -6,16 +6,19 @@ import static io.cldr4j.time.Fixtures.plain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.testing.Example;
 import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.chrono.HijrahDate;
 import java.util.Date;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -69,6 +72,8 @@ class IntervalTest {
             en    | 2020-05-01 .. 2020-05-30 | calendar=chinese & skeleton=MMMd | Mo4 9 – Mo4bis 8
             en    | 2020-01-01 .. 2020-01-12 | calendar=persian | Dey 11 – 22, 1398 AP
             en    | 2020-01-01T10:00 .. 2020-01-01T11:00 | format=long | January 1, 2020, 10:00:00 AM – 11:00:00 AM
+            vi    | 2020-01-02T10:00 .. 2020-01-02T11:00 | format=short | 10:00 – 11:00 2/1/20
+            eu    | 2020-01-02T10:00 .. 2020-01-02T11:00 | format=short | 20/1/2 (10:00 – 11:00)
             en    | 2020-01-01T10:00:01 .. 2020-01-01T10:00:02 | format=short | 1/1/20, 10:00 AM
             en    | 2020-01-01T10:00Z .. 2020-01-01T11:00Z | style=zone | 10:00 – 11:00 AM UTC
             en    | 2020-01-01T10:00Z .. 2020-01-01T16:00Z | format=short & zone=Asia/Tokyo | 1/1/20, 7:00 PM – 1/2/20, 1:00 AM
@@ -76,6 +81,23 @@ class IntervalTest {
     void printsTwoEnds(String locale, String value, String options, String expected) {
         assertThat(plain(in(locale).interval(ends(value).from(), ends(value).to(), IntervalOptions.of(map(options)))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void noLocalePutsTheDateBetweenTwoTimes() {
+        LocalDateTime from = LocalDateTime.of(2020, 1, 2, 9, 41);
+        for (Locale locale : Cldr.allLocales()) {
+            for (String format : List.of("short", "medium", "long", "full")) {
+                String options = "numberSystem=latn & timeFormat=short & dateFormat=" + format;
+                String text = in(locale).interval(from, from.withMinute(53), IntervalOptions.of(map(options)));
+                String date = in(locale).date(from, Fixtures.options(options));
+
+                assertThat(text).as("%s", locale).containsOnlyOnce(date);
+                assertThat(text.substring(text.indexOf("41"), text.indexOf("53")))
+                        .as("%s", locale)
+                        .doesNotContain(date);
+            }
+        }
     }
 
     @Test
@@ -107,6 +129,8 @@ class IntervalTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward))
                 .withMessageContaining("in the zone +02:00, 23:00 is later than 01:00");
+        assertThat(plain(en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward.withOvernight(true))))
+                .isEqualTo("11:00 PM – 1:00 AM");
     }
 
     @ParameterizedTest

@@ -5,14 +5,23 @@ import static io.cldr4j.time.Fixtures.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.ibm.icu.text.RelativeDateTimeFormatter;
+import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.testing.Example;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.chrono.ChronoLocalDate;
+import java.time.chrono.Chronology;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +62,18 @@ class RelativeTimeTest {
             2020-05-31              | numeric=always & numberSystem=thai | in ๑ day
             2020-06-02              | unit=hour & relativeTo=2020-05-30 | in 72 hours
             2020-06-02T01:00Z       | relativeTo=2020-05-30          | in 3 days
+            2020-06-07              |                                | in 1 week
+            2020-07-01              |                                | in 1 month
+            2020-07-01              | unit=month                     | in 1 month
+            2020-06-01              | unit=month & numeric=always    | in 0 months
+            2020-01-01              | relativeTo=2021-12-31 & numeric=always | 2 years ago
+            2020-10-01              | relativeTo=2020-06-30 & unit=quarter | in 1 quarter
+            2020-12-31              | relativeTo=2020-01-01          | in 12 months
+            2022-01                 | relativeTo=2020-12             | in 1 year
+            2020-05-30T00:29:59.8Z  | numeric=always                 | 0 seconds ago
+            2020-05-30T00:10Z       | unit=day & numeric=always      | 0 days ago
+            2020-05-30T00:50Z       | unit=day & numeric=always      | in 0 days
+            2020-05-29              | unit=year & numeric=always     | 0 years ago
             2020-04                 |                                | last month
             2022-04                 |                                | in 2 years
             2021                    |                                | next year
@@ -81,6 +102,47 @@ class RelativeTimeTest {
         assertThat(en.relative(seconds, RelativeOptions.of(map(options)))).isEqualTo(expected);
         assertThat(en.relative(Duration.ofSeconds(seconds), RelativeOptions.of(map(options))))
                 .isEqualTo(expected);
+    }
+
+    /** Each number is checked by adding it to the origin with {@code java.time}, in the reader's calendar. */
+    @ParameterizedTest
+    @CsvSource({"en, ISO", "en-GB, ISO", "en-u-ca-islamic-umalqura, Hijrah-umalqura"})
+    void aNumberIsWithinHalfAUnitAndInTheRightTense(String locale, String calendar) {
+        Pattern counted = Pattern.compile("(?:in )?(\\d+) (week|month|year)s?( ago)?");
+        List<String> units = List.of("", " & unit=week", " & unit=month", " & unit=year");
+        Random random = new Random(29);
+        int checked = 0;
+        for (int i = 0; i < 5000; i++) {
+            ChronoLocalDate origin = Chronology.of(calendar).dateEpochDay(random.nextInt(15_000, 25_000));
+            int days = random.nextInt(1, 1 << random.nextInt(2, 13)) * (random.nextBoolean() ? 1 : -1);
+            ChronoLocalDate value = origin.plus(days, ChronoUnit.DAYS);
+            String options = (random.nextBoolean() ? "numeric=auto" : "numeric=always") + units.get(random.nextInt(4));
+            String text = in(locale).relative(value, RelativeOptions.of(map(options)).withRelativeTo(origin));
+            Matcher number = counted.matcher(text);
+            if (number.matches()) {
+                checked++;
+                ChronoUnit unit = ChronoUnit.valueOf(number.group(2).toUpperCase(Locale.ROOT) + "S");
+                long said = Long.parseLong(number.group(1)) * Integer.signum(days);
+                // Months differ in length, which moves the middle of one by up to three days.
+                long tolerance = unit.getDuration().toDays() / 2 + (unit == ChronoUnit.WEEKS ? 0 : 3);
+
+                assertThat(number.group(3) != null).as("%s for %d days", text, days).isEqualTo(days < 0);
+                assertThat(origin.plus(said, unit).until(value, ChronoUnit.DAYS))
+                        .as("%s for %d days from %s", text, days, origin)
+                        .isBetween(-tolerance, tolerance);
+            }
+        }
+        assertThat(checked).isGreaterThan(2000);
+    }
+
+    @Test
+    void thePastStaysPastInEveryLocale() {
+        RelativeOptions minutes = RelativeOptions.of(map("unit=minute & numeric=always"));
+        for (Locale locale : Cldr.allLocales()) {
+            assertThat(in(locale).relative(Duration.ofSeconds(-20), minutes))
+                    .isEqualTo(RelativeDateTimeFormatter.getInstance(locale)
+                            .format(0, RelativeDateTimeFormatter.Direction.LAST, RelativeDateTimeFormatter.RelativeUnit.MINUTES));
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,13 +48,20 @@ public final class DatePatternFuzzer {
         CldrFormatter formatter = data.pickValue(FORMATTERS);
         ZonedDateTime from = Instant.ofEpochSecond(data.consumeLong(-400_000_000_000L, 400_000_000_000L))
                 .atZone(formatter.zone());
+        ZoneOffsetTransition change = formatter.zone().getRules().nextTransition(from.toInstant());
+        if (change != null && data.consumeBoolean()) {
+            from = change.getInstant().minusSeconds(data.consumeInt(0, 7200)).atZone(formatter.zone());
+        }
         ZonedDateTime to = from.plusSeconds(1L << data.consumeInt(0, 32));
         int kind = data.consumeInt(0, 3);
         String prefer = data.consumeBoolean() ? "variant" : "default";
         String option = data.pickValue(List.of("pattern", "skeleton", "dateFormat", "timeFormat"));
-        Map<String, String> options = Map.of("prefer", prefer, option, data.consumeRemainingAsString());
+        String capitalization = data.consumeBoolean() ? "sentence" : "none";
+        boolean overnight = data.consumeBoolean();
+        Map<String, String> options =
+                Map.of("prefer", prefer, "capitalization", capitalization, option, data.consumeRemainingAsString());
         try {
-            formatter.interval(as(kind, from), as(kind, to), IntervalOptions.of(options));
+            formatter.interval(as(kind, from), as(kind, to), IntervalOptions.of(options).withOvernight(overnight));
             DateTimeOptions single = DateTimeOptions.of(options);
             formatter.parseDateTime(formatter.dateTime(as(kind, from), single), single);
         } catch (IllegalArgumentException e) {
