@@ -83,6 +83,14 @@ class PoTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"#| msgid \"o\"\n#, fuzzy\n", "#, fuzzy\n#~| msgid \"o\"\n", "#, fuzzy\n#| msgid \"n\"\n#| msgid \"o\"\n"})
+    void mendsAnUnchangedEntryThatGettextWouldRefuse(String comments) {
+        String entry = "msgid \"a\"\nmsgstr \"b\"\n";
+
+        assertThat(text(read("de.po", comments + entry))).endsWith("\n\n#, fuzzy\n#| msgid \"o\"\n" + entry);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void writesBackWhatItRead(String lineEnd) {
         CatalogFile file = read("de.po", '\uFEFF' + FULL.replace("\n", lineEnd));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a PO file was laid out. A writer follows it, so that only the entries that changed look different. */
@@ -35,10 +36,11 @@ final class PoLayout {
     private final byte[] utf8;
     private final Map<MessageKey, Span> spans = new HashMap<>();
 
-    /** The entries that could not be read, by the entry before them. They stay until someone mends them. */
-    private final Map<@Nullable MessageKey, List<String>> malformed = new LinkedHashMap<>();
+    /** The entries that could not be read, by the entry after them. They stay until someone mends them. */
+    private final Map<CatalogEntry, List<String>> malformed = new LinkedHashMap<>();
 
-    private @Nullable MessageKey last;
+    /** Those that no entry follows, so far. */
+    private final List<String> trailing = new ArrayList<>();
 
     /** The layout of a file in UTF-8, which is empty for a new one. The reader fills it in. */
     PoLayout(byte[] utf8) {
@@ -46,23 +48,28 @@ final class PoLayout {
     }
 
     void add(CatalogEntry entry, int start, int next) {
-        last = entry.key();
-        spans.put(last, new Span(entry, start, startOfGap(next)));
+        spans.put(entry.key(), new Span(entry, start, startOfGap(next)));
+        if (!trailing.isEmpty()) {
+            malformed.put(entry, List.copyOf(trailing));
+            trailing.clear();
+        }
     }
 
     void addMalformed(String text) {
-        malformed.computeIfAbsent(last, key -> new ArrayList<>()).add(text);
+        trailing.add(text);
     }
 
-    /** Hands out, once, the malformed entries that followed an entry. */
-    List<String> takeMalformedAfter(CatalogEntry entry) {
-        List<String> texts = malformed.remove(entry.key());
+    /** Hands out, once, the malformed entries above an {@link #unchanged} one. Any other they might swallow. */
+    List<String> takeMalformedAbove(CatalogEntry entry) {
+        Span span = spans.get(entry.key());
+        List<String> texts = span == null ? null : malformed.remove(span.entry);
         return texts == null ? List.of() : texts;
     }
 
-    /** The malformed entries whose place is gone. */
+    /** The malformed entries for the end of the file. */
     List<String> otherMalformed() {
-        return malformed.values().stream().flatMap(List::stream).toList();
+        return Stream.concat(malformed.values().stream().flatMap(List::stream), trailing.stream())
+                .toList();
     }
 
     /** That of the first line. */
@@ -85,7 +92,7 @@ final class PoLayout {
             return null;
         }
         String text = text(span.start, span.end);
-        if (!text.lines().allMatch(line -> SOUND_LINE.matcher(line).matches())) {
+        if (!text.lines().allMatch(line -> isSound(line, entry.obsolete())) || (entry.previous() != null && !endsCommentsWithPrevious(text))) {
             return null;
         }
         return isLineStart(span.end) ? text : text + lineEnd();
@@ -130,6 +137,23 @@ final class PoLayout {
             start++;
         }
         return start;
+    }
+
+    /** To gettext, either every line of an entry is obsolete, its previous text included, or none is. */
+    private static boolean isSound(String line, boolean obsolete) {
+        String text = line.strip();
+        boolean isBare = !text.isEmpty() && (!text.startsWith("#") || text.startsWith("#|"));
+        return SOUND_LINE.matcher(line).matches() && !(obsolete ? isBare : text.startsWith("#~"));
+    }
+
+    /** Gettext wants one previous message at most, after all other comments. */
+    private static boolean endsCommentsWithPrevious(String text) {
+        List<String> rest = text.lines()
+                .map(line -> line.replaceFirst("^\\s*#~\\s*(?=#)", "").strip())
+                .dropWhile(line -> !line.startsWith("#|") && !line.startsWith("#~|"))
+                .toList();
+        return rest.stream().noneMatch(line -> line.matches("#(?![~|]).*"))
+                && rest.stream().filter(line -> line.matches("#~?\\|\\s*msgid\\b.*")).count() <= 1;
     }
 
     private boolean isBlank(int index) {

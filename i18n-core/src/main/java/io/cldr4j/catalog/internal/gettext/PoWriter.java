@@ -33,7 +33,6 @@ public final class PoWriter {
             if (entry.id().isEmpty() && entry.context() == null) {
                 throw new FormatException(entry.line(), "a PO file cannot hold a message with an empty id");
             }
-            writer.out.append(writer.layout.gapAbove(entry));
             writer.keepOrWrite(entry);
         }
         writer.close(header.closingComments());
@@ -43,12 +42,18 @@ public final class PoWriter {
     private void keepOrWrite(CatalogEntry entry) {
         CatalogEntry written = KeyInContext.written(entry);
         String lines = MsgfmtRules.needsReview(written) ? null : layout.unchanged(entry);
+        // The header comes first, with nothing above it.
+        if (!out.isEmpty()) {
+            if (lines != null) {
+                layout.takeMalformedAbove(entry).forEach(this::malformed);
+            }
+            out.append(layout.gapAbove(entry));
+        }
         if (lines != null) {
             out.append(lines);
         } else {
             entry(written, layout.references(entry));
         }
-        layout.takeMalformedAfter(entry).forEach(this::malformed);
     }
 
     private void malformed(String text) {

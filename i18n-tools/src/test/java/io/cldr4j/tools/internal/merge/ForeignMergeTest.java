@@ -102,6 +102,16 @@ class ForeignMergeTest {
     }
 
     @Test
+    void aMalformedEntryNeverLandsAboveAnother() {
+        write(folder, "default.pot", "msgid \"a\" msgstr \"\" msgid \"b\" msgstr \"\"");
+        Path po = write(folder, "de.po", "msgid \"a\"\nmsgstr \"1\"\n\nmsgctxt \"dangling\"\n");
+
+        merge();
+
+        assertThat(text(po)).endsWith("msgid \"b\"\nmsgstr \"\"\n\nmsgctxt \"dangling\"\n");
+    }
+
+    @Test
     void aSortedFileStaysSorted() {
         write(folder, "default.pot", "msgid \"c\" msgstr \"\" msgid \"b\" msgstr \"\" msgid \"a\" msgstr \"\"");
         Path po = write(folder, "de.po", "msgid \"a\" msgstr \"1\" msgid \"c\" msgstr \"3\"");
