@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param escapeCharset the charset whose bytes the file's numeric escapes stand for
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and a copy would double a large file.
 record PoEncoding(byte[] utf8, Charset escapeCharset) {
 
     private static final int HEADER_BYTES = 16_384;
