@@ -82,7 +82,43 @@ public final class NumberOptions {
         /** {@code $12.00}. */
         NARROW,
         /** {@code 12.00}. */
-        NONE
+        NONE,
+        /**
+         * {@code 12.00 Canadian dollars}.
+         *
+         * @since 1.1
+         */
+        NAME
+    }
+
+    /**
+     * Which numbers get a sign. The accounting format keeps its brackets in place of a minus sign.
+     *
+     * @since 1.1
+     */
+    public enum Sign {
+        /** {@code -5}, {@code 0}, {@code 5}. */
+        AUTO,
+        /** {@code -5}, {@code +0}, {@code +5}. */
+        ALWAYS,
+        /** {@code -5}, {@code 0}, {@code +5}. */
+        EXCEPT_ZERO,
+        /** {@code 5}, {@code 0}, {@code 5}. */
+        NEVER
+    }
+
+    /**
+     * When digits are grouped.
+     *
+     * @since 1.1
+     */
+    public enum Grouping {
+        /** As the locale does: {@code 1,234}, but in Spanish {@code 1234} and {@code 12.345}. */
+        AUTO,
+        /** From the first group on, as in a column of figures: {@code 1.234} in Spanish. */
+        ALWAYS,
+        /** {@code 2027}, for years and ids. */
+        NEVER
     }
 
     /**
@@ -229,6 +265,63 @@ public final class NumberOptions {
      */
     public NumberOptions withFractionDigits(int digits) {
         return with(NumberOption.FRACTION_DIGITS, digits);
+    }
+
+    /**
+     * The fewest fraction digits: 2 prints 2.5 as {@code 2.50}. By default the format decides. The format's maximum
+     * rises to this if it is lower.
+     *
+     * @param digits from 0 to 100
+     * @throws IllegalArgumentException if it is out of range, or contradicts an option that is set
+     * @since 1.1
+     */
+    public NumberOptions withMinimumFractionDigits(int digits) {
+        return with(NumberOption.MINIMUM_FRACTION_DIGITS, digits);
+    }
+
+    /**
+     * The most fraction digits: 4 prints 2.123456 as {@code 2.1235}. By default the format decides. The format's
+     * minimum drops to this if it is higher.
+     *
+     * @param digits from 0 to 100
+     * @throws IllegalArgumentException if it is out of range, or contradicts an option that is set
+     * @since 1.1
+     */
+    public NumberOptions withMaximumFractionDigits(int digits) {
+        return with(NumberOption.MAXIMUM_FRACTION_DIGITS, digits);
+    }
+
+    /**
+     * Rounds to significant digits, and adds no zeros: 3 prints 0.012345 as {@code 0.0123}, 12345 as {@code 12,300} and
+     * 1.5 as {@code 1.5}. By default the format rounds to fraction digits.
+     *
+     * @param digits from 1 to 100
+     * @throws IllegalArgumentException if it is out of range, or contradicts an option that is set
+     * @since 1.1
+     */
+    public NumberOptions withSignificantDigits(int digits) {
+        return with(NumberOption.SIGNIFICANT_DIGITS, digits);
+    }
+
+    /**
+     * Which numbers get a sign: {@link Sign#ALWAYS} prints 5 as {@code +5}. The default is {@link Sign#AUTO}.
+     *
+     * @throws IllegalArgumentException if it contradicts an option that is set
+     * @since 1.1
+     */
+    public NumberOptions withSign(Sign sign) {
+        return with(NumberOption.SIGN, sign);
+    }
+
+    /**
+     * When digits are grouped: {@link Grouping#NEVER} prints 2027 as {@code 2027}. The default is
+     * {@link Grouping#AUTO}.
+     *
+     * @throws IllegalArgumentException if it contradicts an option that is set
+     * @since 1.1
+     */
+    public NumberOptions withGrouping(Grouping grouping) {
+        return with(NumberOption.GROUPING, grouping);
     }
 
     /**

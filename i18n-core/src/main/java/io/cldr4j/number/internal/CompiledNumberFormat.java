@@ -67,8 +67,8 @@ final class CompiledNumberFormat {
         }
         NumberLayout layout = NumberLayout.of(options, requested, locale);
         Supplier<NumberParser> parser = switch (layout.kind()) {
-            case ABBREVIATED, CONVERTED -> unreadable(NumberOption.describeLayout(options));
-            case PLAIN, READABLE ->
+            case CONVERTED -> unreadable(NumberOption.describeLayout(options));
+            case PLAIN, READABLE, ABBREVIATED ->
                 numeralsAskedFor
                         ? unreadable(options.describe(NumberOption.NUMBER_SYSTEM))
                         : () -> new NumberParser(layout);
@@ -120,9 +120,10 @@ final class CompiledNumberFormat {
         IcuPrinter digits = layout.printer();
         RulePrinter numerals = new RulePrinter(RuleSet.of(system), value -> true, everyDigit(digits.locale()));
         boolean bare = NumberOption.builtInFormat(options) == Format.STANDARD
-                && !options.has(NumberOption.FRACTION_DIGITS)
-                && !options.has(NumberOption.MAXIMUM_INTEGER_DIGITS)
-                && !options.has(NumberOption.ROUNDING_MODE);
+                && options.without(NumberOption.FORMAT)
+                        .without(NumberOption.NUMBER_SYSTEM)
+                        .without(NumberOption.GROUPING)
+                        .equals(OptionSet.EMPTY);
         return bare ? numerals : new NumeralPrinter(digits, DigitStyle.of(digits.formatter()), numerals);
     }
 

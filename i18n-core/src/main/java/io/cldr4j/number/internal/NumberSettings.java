@@ -2,7 +2,6 @@ package io.cldr4j.number.internal;
 
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Quote;
-import io.cldr4j.internal.option.Option;
 import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.internal.option.OptionValue;
 import io.cldr4j.number.NumberOptions;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class NumberSettings {
 
     private static final int COMPILED_FORMATS = 1_024;
-    private static final List<Option<?>> DIGITS = List.of(NumberOption.FRACTION_DIGITS, NumberOption.CURRENCY_DIGITS);
 
     private final @Nullable Format defaultCurrencyFormat;
     private final Map<String, NumberOptions> named;
@@ -76,19 +74,6 @@ public final class NumberSettings {
             throw new OptionValue("format", name)
                     .invalid(Stream.concat(builtIn, named.keySet().stream()).toList());
         }
-        return override(NumberOption.VALUES.apply(format), options.without(NumberOption.FORMAT));
-    }
-
-    /** The options given beside a format's name replace those of the format that they repeat or contradict. */
-    private static OptionSet override(OptionSet format, OptionSet own) {
-        OptionSet kept = own.has(NumberOption.PATTERN) ? format.without(NumberOption.CURRENCY_DIGITS) : format;
-        for (List<Option<?>> rivals : List.of(NumberOption.LAYOUTS, DIGITS)) {
-            if (rivals.stream().anyMatch(own::has)) {
-                for (Option<?> rival : rivals) {
-                    kept = kept.without(rival);
-                }
-            }
-        }
-        return OptionConflicts.checked(kept.overriddenBy(own));
+        return OptionConflicts.override(NumberOption.VALUES.apply(format), options.without(NumberOption.FORMAT));
     }
 }

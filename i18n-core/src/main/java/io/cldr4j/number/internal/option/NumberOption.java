@@ -10,6 +10,8 @@ import io.cldr4j.number.NumberOptions;
 import io.cldr4j.number.NumberOptions.CurrencyDigits;
 import io.cldr4j.number.NumberOptions.CurrencySymbol;
 import io.cldr4j.number.NumberOptions.Format;
+import io.cldr4j.number.NumberOptions.Grouping;
+import io.cldr4j.number.NumberOptions.Sign;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
@@ -39,10 +41,19 @@ public final class NumberOption {
             Option.oneOf("currencyDigits", CurrencyDigits.class).in(TABLE);
     public static final Option<Integer> FRACTION_DIGITS =
             Option.integer("fractionDigits", 0, Limits.OPTION_DIGITS).in(TABLE);
+    public static final Option<Integer> MINIMUM_FRACTION_DIGITS =
+            Option.integer("minimumFractionDigits", 0, Limits.OPTION_DIGITS).in(TABLE);
+    public static final Option<Integer> MAXIMUM_FRACTION_DIGITS =
+            Option.integer("maximumFractionDigits", 0, Limits.OPTION_DIGITS).in(TABLE);
+    public static final Option<Integer> SIGNIFICANT_DIGITS =
+            Option.integer("significantDigits", 1, Limits.OPTION_DIGITS).in(TABLE);
     public static final Option<Integer> MAXIMUM_INTEGER_DIGITS =
             Option.integer("maximumIntegerDigits", 1, Limits.OPTION_DIGITS).in(TABLE);
     public static final Option<RoundingMode> ROUNDING_MODE =
             Option.oneOf("roundingMode", RoundingMode.class).in(TABLE);
+    public static final Option<Sign> SIGN = Option.oneOf("sign", Sign.class).in(TABLE);
+    public static final Option<Grouping> GROUPING =
+            Option.oneOf("grouping", Grouping.class).in(TABLE);
     public static final Option<String> NUMBER_SYSTEM =
             Option.of("numberSystem", NumberSystems::optionValue).in(TABLE);
 
@@ -50,6 +61,12 @@ public final class NumberOption {
     public static final List<Option<?>> LAYOUTS = List.of(FORMAT, PATTERN, SKELETON, RULE_SET);
 
     public static final List<Option<?>> MONEY = List.of(CURRENCY, CURRENCY_SYMBOL, CURRENCY_DIGITS);
+
+    /** The options that each say alone which digits are kept. */
+    public static final List<Option<?>> PRECISIONS = List.of(FRACTION_DIGITS, CURRENCY_DIGITS, SIGNIFICANT_DIGITS);
+
+    /** These two say it together. */
+    public static final List<Option<?>> FRACTION_BOUNDS = List.of(MINIMUM_FRACTION_DIGITS, MAXIMUM_FRACTION_DIGITS);
 
     private static final Map<String, Format> FORMATS =
             Arrays.stream(Format.values()).collect(Collectors.toMap(OptionValue::nameOf, format -> format));

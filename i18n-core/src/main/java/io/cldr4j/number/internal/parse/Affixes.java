@@ -1,70 +1,25 @@
 package io.cldr4j.number.internal.parse;
 
-import com.ibm.icu.number.LocalizedNumberFormatter;
-import com.ibm.icu.number.Precision;
-import com.ibm.icu.number.Scale;
-import com.ibm.icu.util.Currency;
-import io.cldr4j.number.internal.pattern.NumberLayout;
-import io.cldr4j.number.internal.print.IcuPrinter;
-import io.cldr4j.number.internal.print.PrintedNumber;
-import java.math.BigDecimal;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-
 /**
- * What may stand before and after the digits of a positive or a negative number. Both are held
- * {@linkplain CharacterFolding#fold folded}, and without the characters that do not count.
+ * What stands before and after the digits of a number. Both are held {@linkplain CharacterFolding#fold folded}, and
+ * without the characters that do not count.
  */
-record Affixes(String prefix, String suffix, boolean negative) {
+record Affixes(String prefix, String suffix) {
 
-    /** Between them these fall into every plural category of every language, for names such as "US dollars". */
-    private static final List<String> SAMPLES =
-            List.of("1", "0", "2", "3", "5", "6", "7", "10", "11", "20", "21", "100", "1000000", "0.1", "0.2", "1.5");
-
-    /** What the layout prints, which comes first and so decides; then the other ways in which people write it. */
-    static List<Affixes> acceptedBy(NumberLayout layout) {
-        Set<Affixes> accepted = new LinkedHashSet<>();
-        Set<String> markers = new LinkedHashSet<>(List.of(""));
-        IcuPrinter printer = layout.printer();
-        LocalizedNumberFormatter formatter =
-                printer.formatter().scale(Scale.none()).precision(Precision.unlimited());
-        for (boolean negative : new boolean[] {false, true}) {
-            for (String value : layout.kind() == NumberLayout.Capability.PLAIN ? SAMPLES.subList(0, 1) : SAMPLES) {
-                PrintedNumber sample =
-                        PrintedNumber.of(formatter.format(new BigDecimal(negative ? "-" + value : value)));
-                accepted.add(of(printer.finish(sample.prefix()), printer.finish(sample.suffix()), negative, layout));
-                markers.add(sample.marker());
-            }
-        }
-        Currency currency = layout.currency();
-        if (currency != null) {
-            markers.add(currency.getCurrencyCode());
-            markers.add(currency.getSymbol(printer.locale()));
-        }
-        boolean brackets = accepted.stream().anyMatch(affixes -> affixes.negative && affixes.prefix.startsWith("("))
-                && accepted.stream().noneMatch(affixes -> !affixes.negative && affixes.prefix.startsWith("("));
-        for (String marker : markers) {
-            accepted.add(of(marker, "", false, layout));
-            accepted.add(of("", marker, false, layout));
-            for (String sign : List.of("+", "-")) {
-                accepted.add(of(sign + marker, "", sign.equals("-"), layout));
-                accepted.add(of(marker + sign, "", sign.equals("-"), layout));
-                accepted.add(of(sign, marker, sign.equals("-"), layout));
-            }
-            if (brackets) {
-                accepted.add(of("(" + marker, ")", true, layout));
-                accepted.add(of("(", marker + ")", true, layout));
-            }
-        }
-        return List.copyOf(accepted);
+    /** @param padding what a pattern pads with, which counts no more than a space */
+    static Affixes of(String prefix, String suffix, String padding) {
+        return new Affixes(essence(prefix, padding), essence(suffix, padding));
     }
 
-    private static Affixes of(String prefix, String suffix, boolean negative, NumberLayout layout) {
-        return new Affixes(essence(prefix, layout.padding()), essence(suffix, layout.padding()), negative);
+    static Affixes before(String prefix) {
+        return of(prefix, "", "");
     }
 
-    private static String essence(String affix, String padding) {
+    static Affixes after(String suffix) {
+        return of("", suffix, "");
+    }
+
+    static String essence(String affix, String padding) {
         StringBuilder kept = new StringBuilder();
         for (int i = 0; i < affix.length(); i++) {
             char c = affix.charAt(i);
@@ -75,7 +30,7 @@ record Affixes(String prefix, String suffix, boolean negative) {
         return kept.toString();
     }
 
-    private static boolean isFiller(char c, String padding) {
+    static boolean isFiller(char c, String padding) {
         return Character.isWhitespace(c)
                 || CharacterFolding.isSpace(c)
                 || CharacterFolding.isInvisible(c)

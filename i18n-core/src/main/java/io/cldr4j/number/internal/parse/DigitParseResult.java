@@ -9,7 +9,8 @@ sealed interface DigitParseResult {
     int end();
 
     /** A number; {@code point} is the index of its decimal separator, or else of the end of its integer digits. */
-    record Success(BigDecimal number, int point, int fractionDigits, int end) implements DigitParseResult {}
+    record Success(BigDecimal number, int point, int fractionDigits, boolean grouped, int end)
+            implements DigitParseResult {}
 
     record Failure(int position, String reason, int end) implements DigitParseResult {}
 }

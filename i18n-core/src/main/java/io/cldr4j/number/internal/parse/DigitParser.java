@@ -43,6 +43,7 @@ final class DigitParser {
             readGroups(firstGroup);
         }
         int point = at;
+        boolean grouped = digits.length() > firstGroup;
         int fractionDigits = readFraction();
         if (digits.isEmpty()) {
             return new DigitParseResult.Failure(start, "a digit is expected", start);
@@ -59,7 +60,7 @@ final class DigitParser {
         if (number == null) {
             return new DigitParseResult.Failure(start, Decimals.LIMIT + ", which is passed", at);
         }
-        return new DigitParseResult.Success(number, point, fractionDigits, at);
+        return new DigitParseResult.Success(number, point, fractionDigits, grouped, at);
     }
 
     /** Reads a run of digits, with underscores between them, and returns their count. */

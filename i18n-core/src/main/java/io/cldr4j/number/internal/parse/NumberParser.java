@@ -1,138 +1,165 @@
 package io.cldr4j.number.internal.parse;
 
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.util.Currency;
 import io.cldr4j.internal.Limits;
 import io.cldr4j.internal.Quote;
+import io.cldr4j.internal.typed.TypedWords;
 import io.cldr4j.number.NumberParseException;
+import io.cldr4j.number.internal.parse.DigitParseResult.Failure;
+import io.cldr4j.number.internal.parse.DigitParseResult.Success;
 import io.cldr4j.number.internal.pattern.NumberLayout;
 import io.cldr4j.number.internal.print.Decimals;
 import io.cldr4j.number.internal.print.DigitStyle;
-import io.cldr4j.number.internal.print.PrintedNumber;
+import io.cldr4j.number.internal.print.IcuPrinter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a whole text as one number, or fails. ICU's parser is not used: it stops at the first odd character, skips
- * misplaced separators, and takes any exponent.
+ * Reads a whole text as one number, or fails, also where the text could mean two. ICU's parser is not used: it stops at
+ * the first odd character, skips misplaced separators, and takes any exponent.
  */
 public final class NumberParser {
 
     private static final int DIGITS_IN_A_THOUSAND = 3;
+    private static final BigDecimal EXAMPLE = new BigDecimal("1234.56");
+    private static final BigDecimal WHOLE_EXAMPLE = new BigDecimal("1234");
+    private static final BigDecimal SHARE_EXAMPLE = new BigDecimal("0.125");
 
-    private final NumberSyntax syntax;
-    private final List<Affixes> accepted;
-    private final String padding;
+    private final NumberLayout layout;
+    private final NumberGrammar grammar;
     private final BigDecimal multiplier;
-    private final PrintedNumber zero;
+
+    /** Whether this is money that has no fraction, so that "880,000 ₫" is not likely to be 880. */
+    private final boolean thousandsExpected;
 
     public NumberParser(NumberLayout layout) {
-        this.syntax = NumberSyntax.of(layout.printer());
-        this.accepted = Affixes.acceptedBy(layout);
-        this.padding = layout.padding();
-        this.multiplier = DigitStyle.multiplier(layout.printer().formatter());
-        this.zero = PrintedNumber.of(layout.printer().format(0));
-        if (padding.codePoints().anyMatch(this::isPartOfNumbers)) {
-            throw new IllegalArgumentException("Text padded with " + Quote.of(padding)
+        LocalizedNumberFormatter formatter = layout.printer().formatter();
+        Currency currency = layout.currency();
+        this.layout = layout;
+        this.grammar = NumberGrammar.of(layout);
+        this.multiplier = DigitStyle.multiplier(formatter);
+        this.thousandsExpected = currency != null
+                && currency.getDefaultFractionDigits() == 0
+                && DigitStyle.mostFractionDigits(formatter) < DIGITS_IN_A_THOUSAND;
+        if (layout.padding().codePoints().anyMatch(this::isPartOfNumbers)) {
+            throw new IllegalArgumentException("Text padded with " + Quote.of(layout.padding())
                     + " cannot be parsed, because that is also part of numbers");
         }
     }
 
     private boolean isPartOfNumbers(int c) {
         String folded = CharacterFolding.fold(Character.toString(c));
+        NumberSyntax syntax = grammar.syntax();
         return syntax.valueOf(c) >= 0 || syntax.decimals().contains(folded) || "-+()".contains(folded);
     }
 
     public BigDecimal parseNumber(String text) {
-        return read(text).number();
+        BigDecimal example = multiplier.compareTo(BigDecimal.ONE) > 0 ? SHARE_EXAMPLE : EXAMPLE;
+        return unscaled(read(text, example), text, example);
     }
 
     public BigInteger parseInteger(String text) {
-        DigitParseResult.Success value = read(text);
+        NumberReading reading = read(text, WHOLE_EXAMPLE);
+        BigDecimal value = unscaled(reading, text, WHOLE_EXAMPLE);
         // Someone who types 1.000 into an English field for whole numbers does not mean one.
-        boolean looksGrouped =
-                value.fractionDigits() == DIGITS_IN_A_THOUSAND && zero.fractionDigits() != DIGITS_IN_A_THOUSAND;
-        if (!Decimals.isWhole(value.number()) || (looksGrouped && value.number().scale() > 0)) {
-            throw error(text, value.point(), "a whole number cannot have a fraction");
+        boolean looksGrouped = reading.digits().fractionDigits() == DIGITS_IN_A_THOUSAND
+                && grammar.zero().fractionDigits() != DIGITS_IN_A_THOUSAND;
+        if (!Decimals.isWhole(value) || (looksGrouped && value.scale() > 0)) {
+            throw error(text, reading.digits().point(), "a whole number cannot have a fraction", WHOLE_EXAMPLE);
         }
-        return value.number().toBigInteger();
+        return value.toBigInteger();
     }
 
     public List<Object> scan(String text) {
-        if (multiplier.compareTo(BigDecimal.ONE) != 0) {
-            throw new IllegalArgumentException(
-                    "scan finds plain numbers, so it cannot be combined with a format that scales them, as percent does");
+        if (multiplier.compareTo(BigDecimal.ONE) != 0 || layout.kind() == NumberLayout.Capability.ABBREVIATED) {
+            throw new IllegalArgumentException("scan finds plain numbers, so it cannot be combined with a format that"
+                    + " scales them, as percent and short do");
         }
-        return new NumberScanner(syntax, text).scan();
+        return new NumberScanner(grammar.syntax(), text).scan();
     }
 
-    private DigitParseResult.Success read(String text) {
+    private NumberReading read(String text, BigDecimal example) {
         if (Objects.requireNonNull(text, "The text is null").length() > Limits.PARSED_LENGTH) {
-            throw error(text, Limits.PARSED_LENGTH, "the limit of " + Limits.PARSED_LENGTH + " characters is passed");
+            String reason = "the limit of " + Limits.PARSED_LENGTH + " characters is passed";
+            throw error(text, Limits.PARSED_LENGTH, reason, example);
         }
-        DigitParseResult.Failure furthest = new DigitParseResult.Failure(0, "a digit is expected", -1);
-        for (Affixes affixes : accepted) {
-            DigitParseResult result = read(text, affixes);
-            if (result instanceof DigitParseResult.Success value) {
-                BigDecimal number = unscaled(value.number(), text);
-                return new DigitParseResult.Success(
-                        affixes.negative() ? number.negate() : number,
-                        value.point(),
-                        value.fractionDigits(),
-                        value.end());
-            } else if (result instanceof DigitParseResult.Failure fault && fault.end() > furthest.end()) {
-                furthest = fault;
+        ReadingSearch search = new ReadingSearch(grammar, text);
+        List<NumberReading> readings = search.readings();
+        Failure failure = readings.isEmpty() ? search.failure() : doubt(text, readings);
+        if (failure != null) {
+            throw error(text, failure.position(), failure.reason(), example);
+        }
+        return readings.get(0);
+    }
+
+    /** Why the person may have meant another number than the first reading's; null if nothing suggests so. */
+    private @Nullable Failure doubt(String text, List<NumberReading> readings) {
+        NumberReading reading = readings.get(0);
+        Success digits = reading.digits();
+        for (NumberReading other : readings.subList(1, readings.size())) {
+            if (other.shown().compareTo(reading.shown()) != 0) {
+                return either(digits.end(), reading.shown(), plain(other.shown()));
             }
         }
-        throw error(text, furthest.position(), furthest.reason());
+        if (thousandsExpected
+                && digits.fractionDigits() == DIGITS_IN_A_THOUSAND
+                && !digits.grouped()
+                && digits.number().compareTo(BigDecimal.ONE) >= 0) {
+            return either(digits.point(), reading.shown(), plain(reading.shown().movePointRight(DIGITS_IN_A_THOUSAND)));
+        }
+        if (layout.currency() != null) {
+            return dashMayBeZero(text, reading)
+                    ? either(reading.start(), reading.shown(), plain(reading.shown().negate()))
+                    : null;
+        }
+        boolean mayBeUnit = layout.kind() != NumberLayout.Capability.ABBREVIATED
+                && reading.has(Mark.Kind.MAGNITUDE)
+                && Magnitudes.of(layout.printer().locale()).isUnit(text);
+        return mayBeUnit ? either(digits.end(), reading.shown(), plain(digits.number()) + " of a unit") : null;
     }
 
-    private DigitParseResult read(String text, Affixes affixes) {
-        int start = affixes.skipPrefix(text, padding);
-        if (start < 0) {
-            return new DigitParseResult.Failure(0, "a digit is expected", -1);
-        }
-        int end = affixes.findSuffix(text, start, padding);
-        DigitParseResult result = DigitParser.read(syntax, text, start, end < 0 ? text.length() : end, true);
-        if (!(result instanceof DigitParseResult.Success value)) {
-            return result;
-        }
-        // The point in "Rs.500" ends the abbreviation, so it must not make the amount one half.
-        if (value.point() == start
-                && zero.integerDigits() > 0
-                && start > 0
-                && Character.isLetter(text.charAt(start - 1))) {
-            return unexpected(text, start);
-        }
-        boolean complete = end >= 0
-                && (value.end() == end
-                        || (value.end() == value.point()
-                                && syntax.decimals()
-                                        .contains(CharacterFolding.fold(text.substring(value.end(), end)))));
-        return complete ? value : unexpected(text, value.end());
+    /** On a German price tag, "-,50" is fifty cents. */
+    private boolean dashMayBeZero(String text, NumberReading reading) {
+        return reading.digits().point() == reading.start()
+                && grammar.zero().integerDigits() > 0
+                && TypedWords.of(layout.printer().locale(), "zero").stream()
+                        .anyMatch(CharacterFolding.fold(text.substring(0, reading.start()))::endsWith);
     }
 
-    private static DigitParseResult.Failure unexpected(String text, int position) {
-        String reason = position < text.length()
-                ? Quote.of(text.substring(position).stripTrailing()) + " is not expected"
-                : "the text ends too early";
-        return new DigitParseResult.Failure(position, reason, position);
+    private static Failure either(int position, BigDecimal first, String second) {
+        return new Failure(position, "it could mean " + plain(first) + " or " + second, position);
     }
 
-    private BigDecimal unscaled(BigDecimal shown, String text) {
+    private static String plain(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
+    }
+
+    private BigDecimal unscaled(NumberReading reading, String text, BigDecimal example) {
         try {
-            BigDecimal value = Decimals.withinLimits(shown.divide(multiplier));
+            BigDecimal value = Decimals.withinLimits(reading.shown().divide(multiplier));
             if (value == null) {
-                throw error(text, 0, Decimals.LIMIT + ", which is passed");
+                throw error(text, 0, Decimals.LIMIT + ", which is passed", example);
             }
             return value.scale() < 0 ? value.setScale(0) : value;
         } catch (ArithmeticException endless) {
-            throw error(text, 0, "it cannot be divided exactly by the format's scale");
+            throw error(text, 0, "it cannot be divided exactly by the format's scale", example);
         }
     }
 
-    private static NumberParseException error(String text, int position, String reason) {
+    private NumberParseException error(String text, int position, String reason, BigDecimal example) {
+        IcuPrinter printer = layout.printer();
+        String shown = printer.finish(printer.formatter()
+                .roundingMode(RoundingMode.HALF_EVEN)
+                .format(example)
+                .toString());
         return new NumberParseException(
-                "Cannot read " + Quote.of(text) + " as a number: " + reason + " at position " + position, position);
+                "Cannot read " + Quote.of(text) + " as a number: " + reason + " at position " + position
+                        + "; write it like " + Quote.of(shown),
+                position);
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Splits running text into its numbers and what stands between them, in one pass. Used once. */
 final class NumberScanner {
@@ -20,6 +21,12 @@ final class NumberScanner {
             UnicodeScript.KHMER,
             UnicodeScript.MYANMAR,
             UnicodeScript.COMMON);
+
+    private static final int LONGEST_UNIT = 12;
+    private static final Pattern CURRENCY = Pattern.compile("[a-z]{0,3}\\p{Sc}");
+
+    /** "円", "руб.", "m²", "℃" or an inch mark, but no Japanese particle. */
+    private static final Pattern UNIT = Pattern.compile("[\\p{L}\\p{So}'\"″&&\\P{IsHiragana}][\\p{L}\\p{M}\\p{No}.'&&\\P{IsHiragana}]*");
 
     private final NumberSyntax syntax;
     private final String text;
@@ -49,7 +56,7 @@ final class NumberScanner {
             runEnd = text.offsetByCodePoints(runEnd, 1);
         }
         if (runEnd == end && reading instanceof DigitParseResult.Success value) {
-            int sign = signBefore(start);
+            int sign = signBefore(start, end);
             BigDecimal number = value.number().scale() < 0 ? value.number().setScale(0) : value.number();
             addText(sign < 0 ? start : sign);
             parts.add(sign >= 0 && CharacterFolding.fold(text.charAt(sign)) == '-' ? number.negate() : number);
@@ -64,8 +71,8 @@ final class NumberScanner {
         }
     }
 
-    /** The index of the number's sign, else -1. The dashes in "3-5", "COVID-19" and "--5" are not signs. */
-    private int signBefore(int start) {
+    /** The index of the number's sign, else -1. The dashes in "3-5", "5€-7€", "COVID-19" and "--5" are not signs. */
+    private int signBefore(int start, int end) {
         int sign = visibleBefore(start);
         if (sign < textStart
                 || text.charAt(sign) == '—'
@@ -80,7 +87,25 @@ final class NumberScanner {
         boolean joined = syntax.valueOf(c) >= 0
                 || "+-%‰°".indexOf(CharacterFolding.fold(text.charAt(before))) >= 0
                 || (Character.isAlphabetic(c) && text.charAt(sign) != '−' && !UNSPACED.contains(UnicodeScript.of(c)));
-        return joined ? -1 : sign;
+        return joined || followsAmount(sign, end) ? -1 : sign;
+    }
+
+    /** Whether all that stands between the last number and a dash is that number's currency or unit. */
+    private boolean followsAmount(int dash, int end) {
+        if (parts.isEmpty() || dash - textStart > LONGEST_UNIT) {
+            return false;
+        }
+        String unit = CharacterFolding.fold(text.substring(textStart, dash)).replaceAll("\\p{Cf}", "").stripLeading();
+        if (CURRENCY.matcher(unit).matches()) {
+            // In "€5 €-7" each symbol belongs to the number after it.
+            return !(parts.size() > 1
+                    && parts.get(parts.size() - 2) instanceof String before
+                    && Affixes.essence(before, "").endsWith(unit));
+        }
+        // A unit comes again after the second number. So does the "or" in "1或-2或3", but a third number follows that.
+        int after = Affixes.before(unit).skipPrefix(text.substring(end, Math.min(text.length(), end + 2 * LONGEST_UNIT)), "");
+        boolean listGoesOn = after >= 0 && (isDigit(end + after) || (isDigit(end + after + 1) && text.charAt(end + after) == '-'));
+        return UNIT.matcher(unit).matches() && text.charAt(dash) != '−' && after >= 0 && !listGoesOn;
     }
 
     private int visibleBefore(int index) {

@@ -1,6 +1,7 @@
 package io.cldr4j.number.internal.parse;
 
 import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.util.Currency;
@@ -8,6 +9,7 @@ import com.ibm.icu.util.ULocale;
 import io.cldr4j.number.internal.print.DigitStyle;
 import io.cldr4j.number.internal.print.IcuPrinter;
 import io.cldr4j.number.internal.print.PrintedNumber;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -60,6 +62,20 @@ record NumberSyntax(
                 sizes.primaryGroup(),
                 sizes.secondaryGroup(),
                 PrintedNumber.of(printer.formatter().format(0)).integerDigits() > 1);
+    }
+
+    /** This syntax, which also takes the other formatter's separators, or only those where the two contradict. */
+    NumberSyntax reconciledWith(LocalizedNumberFormatter other) {
+        DigitStyle style = DigitStyle.of(other);
+        Set<String> otherDecimals = new LinkedHashSet<>(List.of(CharacterFolding.fold(style.decimal())));
+        Set<String> otherGroupings = new LinkedHashSet<>(List.of(CharacterFolding.fold(style.grouping())));
+        otherGroupings.remove("");
+        if (Collections.disjoint(otherDecimals, groupings) && Collections.disjoint(otherGroupings, decimals)) {
+            otherDecimals.addAll(decimals);
+            otherGroupings.addAll(groupings);
+        }
+        return new NumberSyntax(
+                printed, otherDecimals, otherGroupings, exponents, primaryGroup, secondaryGroup, zeroPadded);
     }
 
     private static DigitStyle styleOf(ULocale locale) {

@@ -4,11 +4,16 @@ import static io.cldr4j.number.internal.option.NumberOption.CURRENCY;
 import static io.cldr4j.number.internal.option.NumberOption.CURRENCY_DIGITS;
 import static io.cldr4j.number.internal.option.NumberOption.CURRENCY_SYMBOL;
 import static io.cldr4j.number.internal.option.NumberOption.FRACTION_DIGITS;
+import static io.cldr4j.number.internal.option.NumberOption.GROUPING;
+import static io.cldr4j.number.internal.option.NumberOption.MAXIMUM_FRACTION_DIGITS;
 import static io.cldr4j.number.internal.option.NumberOption.MAXIMUM_INTEGER_DIGITS;
+import static io.cldr4j.number.internal.option.NumberOption.MINIMUM_FRACTION_DIGITS;
 import static io.cldr4j.number.internal.option.NumberOption.NUMBER_SYSTEM;
 import static io.cldr4j.number.internal.option.NumberOption.ROUNDING_MODE;
+import static io.cldr4j.number.internal.option.NumberOption.SIGN;
+import static io.cldr4j.number.internal.option.NumberOption.SIGNIFICANT_DIGITS;
+import static java.util.Map.entry;
 
-import com.ibm.icu.number.IntegerWidth;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.Notation;
 import com.ibm.icu.number.NumberFormatter;
@@ -23,7 +28,6 @@ import com.ibm.icu.util.NoUnit;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.option.Option;
 import io.cldr4j.internal.option.OptionSet;
-import io.cldr4j.number.NumberOptions.CurrencyDigits;
 import io.cldr4j.number.NumberOptions.CurrencySymbol;
 import io.cldr4j.number.NumberOptions.Format;
 import io.cldr4j.number.internal.option.Currencies;
@@ -33,8 +37,8 @@ import io.cldr4j.number.internal.pattern.NumberSkeleton.Setting;
 import io.cldr4j.number.internal.print.IcuPrinter;
 import io.cldr4j.number.internal.print.NumberPrinter;
 import io.cldr4j.number.internal.print.PlainPrinter;
-import io.cldr4j.number.internal.print.PrintedNumber;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -59,20 +63,25 @@ public record NumberLayout(
         PLAIN,
         /** Can be parsed. */
         READABLE,
-        /** Leaves out digits that a parser would need. */
+        /** Can be parsed, to the digits that it shows, but not scanned: a word stands for the rest. */
         ABBREVIATED,
         /** Converts or splits the value into other units, which neither a parser nor ICU's ranges can follow. */
         CONVERTED
     }
 
-    private static final Map<Option<?>, Setting> ALSO_IN_SKELETONS = Map.of(
-            CURRENCY, Setting.UNIT,
-            CURRENCY_SYMBOL, Setting.UNIT_WIDTH,
-            CURRENCY_DIGITS, Setting.PRECISION,
-            FRACTION_DIGITS, Setting.PRECISION,
-            MAXIMUM_INTEGER_DIGITS, Setting.INTEGER_WIDTH,
-            ROUNDING_MODE, Setting.ROUNDING_MODE,
-            NUMBER_SYSTEM, Setting.NUMBER_SYSTEM);
+    private static final Map<Option<?>, Setting> ALSO_IN_SKELETONS = Map.ofEntries(
+            entry(CURRENCY, Setting.UNIT),
+            entry(CURRENCY_SYMBOL, Setting.UNIT_WIDTH),
+            entry(CURRENCY_DIGITS, Setting.PRECISION),
+            entry(FRACTION_DIGITS, Setting.PRECISION),
+            entry(MINIMUM_FRACTION_DIGITS, Setting.PRECISION),
+            entry(MAXIMUM_FRACTION_DIGITS, Setting.PRECISION),
+            entry(SIGNIFICANT_DIGITS, Setting.PRECISION),
+            entry(MAXIMUM_INTEGER_DIGITS, Setting.INTEGER_WIDTH),
+            entry(ROUNDING_MODE, Setting.ROUNDING_MODE),
+            entry(SIGN, Setting.SIGN),
+            entry(GROUPING, Setting.GROUPING),
+            entry(NUMBER_SYSTEM, Setting.NUMBER_SYSTEM));
 
     /** {@code digits} is the requested locale with the number system's digits. */
     public static NumberLayout of(OptionSet options, Locale requested, ULocale digits) {
@@ -111,6 +120,7 @@ public record NumberLayout(
             default -> Capability.PLAIN;
         };
         formatter = currency == null ? formatter : formatter.unit(currency);
+        formatter = asksForName(options) ? withCurrencyNames(formatter, locale) : formatter;
         return new NumberLayout(new IcuPrinter(formatter, locale, null), kind, roundingMode(options), currency, "")
                 .with(options);
     }
@@ -118,7 +128,11 @@ public record NumberLayout(
     private static NumberLayout of(DecimalPattern pattern, OptionSet options, Locale requested, ULocale locale) {
         refuseIf(!pattern.hasCurrency(), options, CURRENCY, ", which has no currency sign ¤");
         refuseIf(!pattern.hasCurrencySymbol(), options, CURRENCY_SYMBOL, ", which has no single currency sign ¤");
-        refuseIf(pattern.hasOwnRounding(), options, FRACTION_DIGITS, ", which has its own rounding");
+        refuseIf(asksForName(options), options, CURRENCY_SYMBOL, ", which asks for the name with ¤¤¤");
+        for (Option<?> digits :
+                List.of(FRACTION_DIGITS, MINIMUM_FRACTION_DIGITS, MAXIMUM_FRACTION_DIGITS, SIGNIFICANT_DIGITS)) {
+            refuseIf(pattern.hasOwnRounding(), options, digits, ", which has its own rounding");
+        }
         refuseIf(pattern.hasExponent(), options, MAXIMUM_INTEGER_DIGITS, ", which has an exponent");
         Currency currency = pattern.hasCurrency() ? currency(options, requested) : null;
         LocalizedNumberFormatter formatter = pattern.formatter(locale, currency);
@@ -146,7 +160,7 @@ public record NumberLayout(
         LocalizedNumberFormatter formatter = skeleton.formatter().locale(locale);
         if (currency != null) {
             formatter = formatter.unit(currency);
-            if (skeleton.has("unit-width-full-name")) {
+            if (skeleton.has("unit-width-full-name") || asksForName(options)) {
                 formatter = withCurrencyNames(formatter, skeleton.digits(locale));
             }
         } else if (skeleton.kind() == Capability.CONVERTED && !skeleton.sets(Setting.SIGN)) {
@@ -163,32 +177,14 @@ public record NumberLayout(
 
     /** Applies the options that mean the same to every layout. */
     private NumberLayout with(OptionSet options) {
-        LocalizedNumberFormatter formatter = printer.formatter().roundingMode(mode);
-        boolean plain = true;
-        if (currency != null && options.has(CURRENCY_SYMBOL)) {
-            formatter = formatter.unitWidth(width(options.require(CURRENCY_SYMBOL)));
-        }
-        if (currency != null && options.has(CURRENCY_DIGITS)) {
-            formatter = formatter.precision(precision(options.require(CURRENCY_DIGITS), currency));
-            plain = options.require(CURRENCY_DIGITS) != CurrencyDigits.CASH;
-        }
-        Integer fractionDigits = options.get(FRACTION_DIGITS);
-        if (fractionDigits != null) {
-            formatter = formatter.precision(Precision.fixedFraction(fractionDigits));
-        }
-        Integer integerDigits = options.get(MAXIMUM_INTEGER_DIGITS);
-        if (integerDigits != null) {
-            int padded = PrintedNumber.of(formatter.format(0)).integerDigits();
-            formatter = formatter.integerWidth(
-                    IntegerWidth.zeroFillTo(Math.min(padded, integerDigits)).truncateAt(integerDigits));
-            plain = false;
-        }
+        LocalizedNumberFormatter formatter =
+                CommonOptions.apply(options, printer.formatter(), currency).roundingMode(mode);
         Pattern hidden = currency != null && options.get(CURRENCY_SYMBOL) == CurrencySymbol.NONE
                 ? IcuPrinter.hiding(currency.getCurrencyCode())
                 : null;
         return new NumberLayout(
                 new IcuPrinter(formatter, printer.locale(), hidden),
-                kind == Capability.PLAIN && !plain ? Capability.READABLE : kind,
+                kind == Capability.PLAIN && !CommonOptions.keepPlain(options) ? Capability.READABLE : kind,
                 mode,
                 currency,
                 padding);
@@ -202,26 +198,14 @@ public record NumberLayout(
      * Where a locale has a pattern just for one currency (euros in en-DE, lira in tr), ICU throws an AssertionError for
      * the currency's full name. Symbols that were made for no currency do not carry that pattern.
      */
-    private static LocalizedNumberFormatter withCurrencyNames(LocalizedNumberFormatter formatter, ULocale locale) {
+    public static LocalizedNumberFormatter withCurrencyNames(LocalizedNumberFormatter formatter, ULocale locale) {
         return formatter
                 .unitWidth(UnitWidth.FULL_NAME)
                 .symbols(DecimalFormatSymbols.getInstance(locale.setKeywordValue("currency", "XXX")));
     }
 
-    private static UnitWidth width(CurrencySymbol symbol) {
-        return switch (symbol) {
-            case STANDARD -> UnitWidth.SHORT;
-            case NARROW -> UnitWidth.NARROW;
-            case ISO, NONE -> UnitWidth.ISO_CODE;
-        };
-    }
-
-    private static Precision precision(CurrencyDigits digits, Currency currency) {
-        return switch (digits) {
-            case ACCOUNTING -> Precision.currency(Currency.CurrencyUsage.STANDARD);
-            case CASH -> Precision.currency(Currency.CurrencyUsage.CASH);
-            case ISO -> Precision.fixedFraction(Currencies.isoDigits(currency));
-        };
+    private static boolean asksForName(OptionSet options) {
+        return options.get(CURRENCY_SYMBOL) == CurrencySymbol.NAME;
     }
 
     private static RoundingMode roundingMode(OptionSet options) {

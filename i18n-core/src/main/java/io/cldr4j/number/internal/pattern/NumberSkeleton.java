@@ -28,6 +28,7 @@ public final class NumberSkeleton {
         INTEGER_WIDTH("integer-width"),
         NUMBER_SYSTEM("latin|numbering-system/"),
         SIGN("sign-"),
+        GROUPING("group-"),
         SCALE("scale/");
 
         private final Pattern start;

@@ -5,7 +5,9 @@ import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.Notation;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.number.Scale;
+import io.cldr4j.internal.Limits;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
 /**
  * How a formatter writes the digits of a number.
@@ -17,6 +19,7 @@ import java.math.BigDecimal;
 public record DigitStyle(String digits, String decimal, String grouping, int primaryGroup, int secondaryGroup) {
 
     private static final BigDecimal PROBE = new BigDecimal("1" + "0".repeat(60) + ".0123456789");
+    private static final BigDecimal ENDLESS = new BigDecimal("1." + "1".repeat(Limits.OPTION_DIGITS + 1));
 
     public static DigitStyle of(LocalizedNumberFormatter formatter) {
         PrintedNumber sample =
@@ -30,6 +33,15 @@ public record DigitStyle(String digits, String decimal, String grouping, int pri
     /** What the formatter multiplies a value by: 100 for a percentage. */
     public static BigDecimal multiplier(LocalizedNumberFormatter formatter) {
         return unrounded(formatter).format(1).toBigDecimal().stripTrailingZeros();
+    }
+
+    /** How many fraction digits the formatter can show; more than any option allows if it shows them all. */
+    public static int mostFractionDigits(LocalizedNumberFormatter formatter) {
+        return PrintedNumber.of(formatter
+                        .scale(Scale.none())
+                        .roundingMode(RoundingMode.HALF_EVEN)
+                        .format(ENDLESS))
+                .fractionDigits();
     }
 
     private static LocalizedNumberFormatter unrounded(LocalizedNumberFormatter formatter) {

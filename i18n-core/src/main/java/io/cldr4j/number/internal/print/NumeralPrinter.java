@@ -1,7 +1,6 @@
 package io.cldr4j.number.internal.print;
 
 import com.ibm.icu.number.FormattedNumber;
-import java.math.BigDecimal;
 
 /**
  * Prints money, percentages and rounded numbers in an algorithmic number system, which ICU's number formatter ignores:
@@ -13,15 +12,7 @@ public record NumeralPrinter(IcuPrinter layout, DigitStyle style, RulePrinter nu
     public String print(Number value) {
         FormattedNumber formatted = layout.format(value);
         PrintedNumber parts = PrintedNumber.of(formatted);
-        String numeral = Decimals.of(value) != null && parts.hasDigits() ? numerals.say(shown(parts)) : null;
+        String numeral = Decimals.of(value) != null && parts.hasDigits() ? numerals.say(parts.shown(style)) : null;
         return layout.finish(numeral == null ? formatted.toString() : parts.prefix() + numeral + parts.suffix());
-    }
-
-    private BigDecimal shown(PrintedNumber parts) {
-        StringBuilder digits = new StringBuilder();
-        (String.join("", parts.groups()) + parts.fraction())
-                .codePoints()
-                .forEach(digit -> digits.append(style.valueOf(digit)));
-        return new BigDecimal(digits.toString()).movePointLeft(parts.fractionDigits());
     }
 }

@@ -3,6 +3,7 @@ package io.cldr4j.number.internal.print;
 import com.ibm.icu.number.FormattedNumber;
 import com.ibm.icu.text.ConstrainedFieldPosition;
 import com.ibm.icu.text.NumberFormat.Field;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,8 +44,15 @@ public record PrintedNumber(
     }
 
     /** False where a word stands for the whole number, as French "mille" does. */
-    boolean hasDigits() {
+    public boolean hasDigits() {
         return integerDigits() + fractionDigits() > 0;
+    }
+
+    /** The number that the digits show, without its sign, exponent or magnitude. */
+    public BigDecimal shown(DigitStyle style) {
+        StringBuilder digits = new StringBuilder();
+        (String.join("", groups) + fraction).codePoints().forEach(digit -> digits.append(style.valueOf(digit)));
+        return new BigDecimal(digits.toString()).movePointLeft(fractionDigits());
     }
 
     public int integerDigits() {

@@ -1,0 +1,106 @@
+package io.cldr4j.number.internal.parse;
+
+import com.ibm.icu.number.FormattedNumber;
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Notation;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.NumberFormatter.UnitWidth;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.MeasureUnit;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.print.DigitStyle;
+import io.cldr4j.number.internal.print.PrintedNumber;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A locale's words for thousands, millions and so on, as its short and long formats print them.
+ *
+ * @param units the symbols of everyday units, in their own letter case. "5m" may be five million, or five metres.
+ */
+record Magnitudes(Set<Mark> marks, Set<String> units) {
+
+    private static final BoundedCache<ULocale, Magnitudes> BY_LOCALE = new BoundedCache<>(64, Magnitudes::load);
+
+    /** At one power of ten or another, these fall into every plural category. */
+    private static final List<BigDecimal> LEADING_DIGITS = Stream.of("1 1.1 1.2 1.5 2 2.1 2.2 3 4 5 6 7 8".split(" "))
+            .map(BigDecimal::new)
+            .toList();
+
+    private static final int LARGEST_EXPONENT = 19;
+    private static final String NO_CURRENCY = "XTS";
+
+    static Magnitudes of(ULocale locale) {
+        return BY_LOCALE.get(locale);
+    }
+
+    /** Whether the letters of a text are the symbol of a unit. */
+    boolean isUnit(String text) {
+        return units.contains(letters(text));
+    }
+
+    private static Magnitudes load(ULocale locale) {
+        LocalizedNumberFormatter base = NumberFormatter.withLocale(locale).precision(Precision.unlimited());
+        LocalizedNumberFormatter abbreviated = base.notation(Notation.compactShort());
+        Set<Mark> marks = new LinkedHashSet<>();
+        DigitStyle style = DigitStyle.of(base);
+        for (LocalizedNumberFormatter formatter : List.of(
+                abbreviated,
+                base.notation(Notation.compactLong()),
+                abbreviated.unit(Currency.getInstance(NO_CURRENCY)).unitWidth(UnitWidth.ISO_CODE))) {
+            for (int exponent = 3; exponent <= LARGEST_EXPONENT; exponent++) {
+                for (BigDecimal digits : LEADING_DIGITS) {
+                    BigDecimal value = digits.movePointRight(exponent);
+                    learn(value, formatter.format(value), style, marks);
+                }
+            }
+        }
+        return new Magnitudes(marks, unitSymbols(locale));
+    }
+
+    private static void learn(BigDecimal value, FormattedNumber formatted, DigitStyle style, Set<Mark> marks) {
+        PrintedNumber sample = PrintedNumber.of(formatted);
+        if (!sample.hasDigits()) {
+            marks.add(new Mark(Affixes.before(formatted.toString().replace(NO_CURRENCY, "")), Kind.NUMBER, value));
+            return;
+        }
+        BigDecimal factor = value.divide(sample.shown(style)).stripTrailingZeros();
+        if (factor.compareTo(BigDecimal.ONE) > 0) {
+            String prefix = sample.prefix().replace(NO_CURRENCY, "");
+            Marks.spellings(sample.suffix().replace(NO_CURRENCY, ""))
+                    .map(suffix -> Affixes.of(prefix, suffix, ""))
+                    .filter(affixes -> !(affixes.prefix() + affixes.suffix()).isEmpty())
+                    .forEach(affixes -> marks.add(new Mark(affixes, Kind.MAGNITUDE, factor)));
+        }
+    }
+
+    private static Set<String> unitSymbols(ULocale locale) {
+        // The litre has two symbols everywhere, of which CLDR gives each locale one.
+        Set<String> symbols = new HashSet<>(List.of("l", "L"));
+        for (String unit : List.of("meter", "mile", "liter", "gram", "tonne", "hour", "minute", "byte")) {
+            for (ULocale language : List.of(locale, ULocale.ROOT)) {
+                for (UnitWidth width : List.of(UnitWidth.SHORT, UnitWidth.NARROW)) {
+                    symbols.add(letters(NumberFormatter.withLocale(language)
+                            .unit(MeasureUnit.forIdentifier(unit))
+                            .unitWidth(width)
+                            .format(5)
+                            .toString()));
+                }
+            }
+        }
+        return symbols;
+    }
+
+    private static String letters(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.codePoints().filter(Character::isAlphabetic).forEach(letters::appendCodePoint);
+        return letters.toString();
+    }
+}

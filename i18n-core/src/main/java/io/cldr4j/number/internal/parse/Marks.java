@@ -1,0 +1,119 @@
+package io.cldr4j.number.internal.parse;
+
+import com.ibm.icu.number.FormattedNumber;
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Notation;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.number.Scale;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.internal.Lazy;
+import io.cldr4j.internal.typed.TypedWords;
+import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.pattern.NumberLayout;
+import io.cldr4j.number.internal.print.IcuPrinter;
+import io.cldr4j.number.internal.print.PrintedNumber;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What may stand around the digits of one layout's numbers. Words are loaded when a text first has one. */
+final class Marks {
+
+    /** Between them these fall into every plural category of every language, for names such as "US dollars". */
+    static final List<BigDecimal> PLURAL_SAMPLES = Stream.of(
+                    "1 0 2 3 5 6 7 10 11 20 21 100 1000000 0.1 0.2 1.5".split(" "))
+            .map(BigDecimal::new)
+            .toList();
+
+    private final Set<Mark> printed = new LinkedHashSet<>();
+    private final Lazy<List<Mark>> typed;
+
+    Marks(NumberLayout layout) {
+        IcuPrinter printer = layout.printer();
+        LocalizedNumberFormatter formatter = printer.formatter()
+                .notation(Notation.simple())
+                .scale(Scale.none())
+                .precision(Precision.unlimited());
+        Set<String> symbols = new LinkedHashSet<>();
+        for (boolean negative : new boolean[] {false, true}) {
+            for (BigDecimal value :
+                    layout.kind() == NumberLayout.Capability.PLAIN ? PLURAL_SAMPLES.subList(0, 1) : PLURAL_SAMPLES) {
+                PrintedNumber sample = PrintedNumber.of(formatter.format(negative ? value.negate() : value));
+                Affixes affixes =
+                        Affixes.of(printer.finish(sample.prefix()), printer.finish(sample.suffix()), layout.padding());
+                printed.add(Mark.sign(affixes, negative));
+                symbols.add(sample.marker());
+            }
+        }
+        this.typed = new Lazy<>(() -> typed(layout, symbols));
+    }
+
+    /** All that the layout prints around a positive number, and then around a negative one. */
+    Set<Mark> printed() {
+        return printed;
+    }
+
+    /** The marks that people combine in any order. */
+    List<Mark> typed() {
+        return typed.get();
+    }
+
+    /** A word as it is compared, and an abbreviation also without its full stop. */
+    static Stream<String> spellings(String word) {
+        String essence = Affixes.essence(word, "");
+        int last = essence.length() - 1;
+        return last > 0 && essence.charAt(last) == '.' && Character.isAlphabetic(essence.charAt(last - 1))
+                ? Stream.of(essence, essence.substring(0, last))
+                : Stream.of(essence);
+    }
+
+    private List<Mark> typed(NumberLayout layout, Set<String> symbols) {
+        ULocale locale = layout.printer().locale();
+        Currency currency = layout.currency();
+        Set<Mark> marks = signs(locale, currency);
+        Set<Mark> words = currency == null ? Set.of() : CurrencyWords.of(currency, locale);
+        marks.addAll(words);
+        for (String symbol : symbols) {
+            for (Mark mark : Mark.onEitherSide(symbol, Kind.SYMBOL)) {
+                // A symbol that the options ask for is not in doubt, and a name stays a name.
+                marks.remove(new Mark(mark.affixes(), Kind.SHARED_SYMBOL));
+                if (!words.contains(new Mark(mark.affixes(), Kind.NAME))) {
+                    marks.add(mark);
+                }
+            }
+        }
+        TypedWords.of(locale, "whole").forEach(word -> marks.add(new Mark(Affixes.after(word), Kind.WHOLE)));
+        boolean hasUnit = printed.stream()
+                .anyMatch(mark -> !(mark.affixes().prefix() + mark.affixes().suffix()).matches("[-+()]*"));
+        if (currency != null || !hasUnit || layout.kind() == NumberLayout.Capability.ABBREVIATED) {
+            marks.addAll(Magnitudes.of(locale).marks());
+        }
+        return List.copyOf(marks);
+    }
+
+    private Set<Mark> signs(ULocale locale, @Nullable Currency currency) {
+        Set<Mark> signs = new LinkedHashSet<>(
+                List.of(Mark.sign(Affixes.before("+"), false), Mark.sign(Affixes.before("-"), true)));
+        if ((currency != null || printsBrackets(-1)) && !printsBrackets(1)) {
+            signs.add(Mark.sign(new Affixes("(", ")"), true));
+        }
+        if (currency != null) {
+            FormattedNumber debt = NumberFormatter.withLocale(locale).unit(currency).format(-1);
+            if (Affixes.essence(PrintedNumber.of(debt).suffix(), "").endsWith("-")) {
+                signs.addAll(List.of(Mark.sign(Affixes.after("+"), false), Mark.sign(Affixes.after("-"), true)));
+            }
+        }
+        return signs;
+    }
+
+    private boolean printsBrackets(int signum) {
+        return printed.stream()
+                .anyMatch(mark -> mark.factor().signum() == signum
+                        && mark.affixes().prefix().startsWith("("));
+    }
+}

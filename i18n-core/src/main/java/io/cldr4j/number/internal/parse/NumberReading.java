@@ -1,0 +1,25 @@
+package io.cldr4j.number.internal.parse;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * One way to take a text as a number.
+ *
+ * @param start the index of the first digit, or of the decimal separator if that comes first
+ */
+record NumberReading(int start, DigitParseResult.Success digits, List<Mark> marks) {
+
+    /** The number that the text shows, so 12 for "12%". */
+    BigDecimal shown() {
+        BigDecimal value = digits.number();
+        for (Mark mark : marks) {
+            value = value.multiply(mark.factor());
+        }
+        return value;
+    }
+
+    boolean has(Mark.Kind kind) {
+        return marks.stream().anyMatch(mark -> mark.kind() == kind);
+    }
+}
