@@ -9,6 +9,7 @@ import io.cldr4j.internal.name.DisplayNames;
 import io.cldr4j.list.ListOptions;
 import io.cldr4j.number.NumberOptions;
 import io.cldr4j.number.internal.NumberFormats;
+import io.cldr4j.number.internal.money.MoneyAmount;
 import io.cldr4j.time.CalendarInfo;
 import io.cldr4j.time.DateTimeOptions;
 import io.cldr4j.time.Difference;
@@ -166,6 +167,33 @@ public final class CldrFormatter {
      */
     public String currency(Number amount, Currency currency, NumberOptions options) {
         return numbers().currency(amount, currency, options);
+    }
+
+    /**
+     * Prints an amount of JavaMoney or Joda-Money in its own currency: {@code €12.50}.
+     *
+     * @param amount a {@code javax.money.MonetaryAmount}, or a Joda {@code Money} or {@code BigMoney}. It is an
+     *     {@code Object} so that this class needs neither library.
+     * @throws IllegalArgumentException if the amount is of another type or is too long, or if its currency is unknown
+     * @throws IllegalStateException if the {@code number} provider is off
+     * @since 1.1
+     */
+    public String money(Object amount) {
+        return money(amount, NumberOptions.defaults());
+    }
+
+    /**
+     * Prints an amount of JavaMoney or Joda-Money in a chosen format: {@code 12.50 euros}.
+     *
+     * @param amount a {@code javax.money.MonetaryAmount}, or a Joda {@code Money} or {@code BigMoney}
+     * @param options the format, symbol, digits and rounding
+     * @throws IllegalArgumentException if the amount is of another type or is too long, if its currency is unknown, or
+     *     if the options conflict, name another currency or something unknown, or forbid a rounding that is needed
+     * @throws IllegalStateException if the {@code number} provider is off
+     * @since 1.1
+     */
+    public String money(Object amount, NumberOptions options) {
+        return numbers().money(MoneyAmount.require(amount), options);
     }
 
     /**
@@ -677,6 +705,18 @@ public final class CldrFormatter {
      */
     public String unit(Number amount, String unit, UnitOptions options) {
         return formats(Provider.UNIT).units().unit(amount, unit, options);
+    }
+
+    /**
+     * Prints the size of a file with at most one fraction digit: {@code 512 bytes}, {@code 1.5 MB}. A kilobyte is 1,000
+     * bytes.
+     *
+     * @throws IllegalArgumentException if the size is negative
+     * @throws IllegalStateException if the {@code unit} provider is off
+     * @since 1.1
+     */
+    public String fileSize(long bytes) {
+        return formats(Provider.UNIT).units().fileSize(bytes);
     }
 
     /**

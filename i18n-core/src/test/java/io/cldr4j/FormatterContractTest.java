@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.joda.money.Money;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -80,6 +81,8 @@ class FormatterContractTest {
                 arguments[i] = type.getMethod("defaults").invoke(null);
             } else if (type == String.class && method.getName().equals("unit")) {
                 arguments[i] = "meter";
+            } else if (method.getName().equals("money")) {
+                arguments[i] = Money.parse("EUR 1");
             } else {
                 arguments[i] = type == long.class
                         ? 1L

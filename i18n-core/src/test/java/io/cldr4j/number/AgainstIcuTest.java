@@ -62,6 +62,20 @@ class AgainstIcuTest {
             currency=¤ & currencySymbol=iso & currencyDigits=cash | currency/¤ unit-width-iso-code precision-currency-cash
             format=short & currency=¤                    | currency/¤ compact-short precision-integer
             format=long & currency=USD                   | currency/USD unit-width-full-name precision-integer
+            sign=always & fractionDigits=1               | sign-always .0
+            sign=except-zero & format=percent            | sign-except-zero %x100 precision-integer
+            sign=never & currency=¤                      | sign-never currency/¤
+            sign=always & format=accounting & currency=¤ | sign-accounting-always currency/¤
+            sign=except-zero & format=accounting & currency=¤ | sign-accounting-except-zero currency/¤
+            significantDigits=3 & grouping=always        | @## group-on-aligned
+            significantDigits=2 & format=short           | @# compact-short
+            minimumFractionDigits=2 & maximumFractionDigits=4 & grouping=never | .00## group-off
+            minimumFractionDigits=1 & format=percent & grouping=always | .0 %x100 group-on-aligned
+            minimumFractionDigits=2 & format=scientific  | .00* scientific
+            maximumFractionDigits=4 & currency=USD       | .00## currency/USD
+            maximumFractionDigits=1 & currency=USD       | .0 currency/USD
+            minimumFractionDigits=0 & currency=USD       | .## currency/USD
+            currencySymbol=name & currency=USD           | unit-width-full-name currency/USD
             """)
     void formatsInEveryLocale(String options, String skeleton) {
         Random random = new Random(options.hashCode());

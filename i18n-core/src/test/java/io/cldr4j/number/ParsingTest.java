@@ -101,7 +101,7 @@ class ParsingTest {
             en    | $5         | currency=CAD   | 0
             en    | ($5        | format=accounting & currency=USD | 3
             en    | (-5)       | format=accounting & currency=USD | 1
-            en-PK | Rs.500     | currency=PKR   | 2
+            en    | USD.50     | currency=USD   | 3
             en-DE | 1,5        | currency=EUR   | 1
             en    | 5‰         | format=percent | 1
             """)
@@ -128,10 +128,8 @@ class ParsingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            format=short        | format=short
             format=spellout     | format=spellout
             numberSystem=hans   | numberSystem=hans
-            skeleton=K          | skeleton="K"
             pattern=#0*0        | padded with "0"
             """)
     void refusesFormatsThatCannotBeReadBack(String options, String cause) {

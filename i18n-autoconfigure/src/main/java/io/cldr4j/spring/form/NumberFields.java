@@ -63,15 +63,22 @@ final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> 
     private Number parse(String text, NumberOptions options, Class<?> type) {
         boolean whole = type == BigInteger.class || LARGEST.containsKey(type);
         try {
-            BigDecimal value = cldr.formatter().parseNumber(text.strip(), options);
-            return whole ? within(value.toBigIntegerExact(), LARGEST.get(type)) : finite(value, type);
+            return whole
+                    ? within(cldr.formatter().parseInteger(text.strip(), options), LARGEST.get(type))
+                    : finite(cldr.formatter().parseNumber(text.strip(), options), type);
         } catch (BadEntryException e) {
             throw e;
         } catch (IllegalArgumentException | ArithmeticException e) {
             // A fault in the options fails again here, and so is not taken for the user's.
-            String example = print(whole ? BigDecimal.valueOf(12) : new BigDecimal("1234.56"), options);
+            String example = print(whole ? BigDecimal.valueOf(12) : example(options), options);
             throw whole ? BadEntryMessages.wholeNumber(cldr, example, e) : BadEntryMessages.number(cldr, example, e);
         }
+    }
+
+    /** A share for a format that multiplies, in which 1234.56 would be 123,456%. */
+    private BigDecimal example(NumberOptions options) {
+        boolean multiplies = cldr.formatter().parseNumber("1", options).compareTo(BigDecimal.ONE) < 0;
+        return new BigDecimal(multiplies ? "0.25" : "1234.56");
     }
 
     private BigInteger within(BigInteger value, @Nullable Long largest) {

@@ -73,6 +73,7 @@ class LocalizedFieldsTest {
             assertThat(submit(client, "de", "count", "1.200")).isEqualTo("1200");
             assertThat(submit(client, "de", "price", "12,50")).isEqualTo("12.50");
             assertThat(submit(client, "de", "price", "12,50 €")).isEqualTo("12.50");
+            assertThat(submit(client, "de", "price", "1.234,- Euro")).isEqualTo("1234");
             assertThat(submit(client, "de", "share", "25 %")).isEqualTo("0.25");
             assertThat(submit(client, "de", "day", "30.05.2027")).isEqualTo("2027-05-30");
             assertThat(submit(client, "de", "day", "2027-05-30")).isEqualTo("2027-05-30");
@@ -98,6 +99,9 @@ class LocalizedFieldsTest {
             assertThat(submit(client, "en", "weight", "1E999")).endsWith("Enter a number, such as 1,234.56.");
             assertThat(submit(client, "en", "count", "0x10")).endsWith("Enter a whole number, such as 12.");
             assertThat(submit(client, "en", "count", "1.5")).endsWith("Enter a whole number, such as 12.");
+            assertThat(submit(client, "en", "count", "1.000")).endsWith("Enter a whole number, such as 12.");
+            assertThat(submit(client, "de", "price", "-,99")).endsWith("zum Beispiel 1.234,56\u00a0€.");
+            assertThat(submit(client, "de", "share", "viel")).endsWith("zum Beispiel 25\u00a0%.");
             assertThat(submit(client, "en", "count", "32768")).endsWith("Enter a whole number from -32,768 to 32,767.");
             assertThat(submit(client, "fr", "day", "31/02/2027"))
                     .isEqualTo("31/02/2027: Saisissez une date, par exemple 31/12/2030.");

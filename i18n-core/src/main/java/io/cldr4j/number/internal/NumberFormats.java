@@ -3,6 +3,9 @@ package io.cldr4j.number.internal;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.number.NumberOptions;
+import io.cldr4j.number.internal.money.MoneyAmount;
+import io.cldr4j.number.internal.option.Currencies;
+import io.cldr4j.number.internal.option.NumberOption;
 import io.cldr4j.number.internal.option.NumberSystems;
 import io.cldr4j.number.internal.print.Decimals;
 import io.cldr4j.number.internal.print.NumberPrinter;
@@ -71,6 +74,14 @@ public final class NumberFormats {
 
     public String currency(Number value, Currency currency, NumberOptions options) {
         return currency(value, currency.getCurrencyCode(), options);
+    }
+
+    /** The amount's own currency takes the place of the reader's, and any other is refused. */
+    public String money(MoneyAmount amount, NumberOptions options) {
+        boolean readers =
+                Currencies.FROM_LOCALE.equals(NumberOption.VALUES.apply(options).get(NumberOption.CURRENCY));
+        return currency(
+                amount.number(), amount.currency(), readers ? options.withCurrency(amount.currency()) : options);
     }
 
     public String percent(Number value, NumberOptions options) {

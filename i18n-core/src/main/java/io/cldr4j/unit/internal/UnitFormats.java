@@ -32,6 +32,10 @@ public final class UnitFormats {
         return UNITS.get(new UnitKey(locale, unit, options)).print(value);
     }
 
+    public String fileSize(long bytes) {
+        return FileSizePrinter.print(bytes, this);
+    }
+
     public String duration(Duration duration, DurationOptions options) {
         return DURATIONS.get(new DurationKey(locale, options)).print(duration);
     }

@@ -16,6 +16,7 @@ import static io.cldr4j.thymeleaf.internal.expression.TemplateValues.asLong;
 import static io.cldr4j.thymeleaf.internal.expression.TemplateValues.asNumber;
 import static io.cldr4j.thymeleaf.internal.expression.TemplateValues.asTemporal;
 import static io.cldr4j.thymeleaf.internal.expression.TemplateValues.asZone;
+import static io.cldr4j.thymeleaf.internal.expression.TemplateValues.isMoney;
 
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.time.CalendarInfo;
@@ -52,7 +53,7 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
     }
 
     public String number(@Nullable Object value, @Nullable Object options) {
-        return print(value, NUMBER, options, (v, o) -> formatter.number(asNumber(v), o));
+        return print(value, NUMBER, options, (v, o) -> isMoney(v) ? formatter.money(v, o) : formatter.number(asNumber(v), o));
     }
 
     public String currency(@Nullable Object amount, @Nullable Object currency) {
@@ -60,7 +61,17 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
     }
 
     public String currency(@Nullable Object amount, @Nullable Object currency, @Nullable Object options) {
-        return print(amount, NUMBER, options, (v, o) -> formatter.currency(asNumber(v), asCurrencyCode(currency), o));
+        return print(amount, NUMBER, options, (v, o) -> isMoney(v)
+                ? formatter.money(v, currency == null ? o : o.withCurrency(asCurrencyCode(currency)))
+                : formatter.currency(asNumber(v), asCurrencyCode(currency), o));
+    }
+
+    public String money(@Nullable Object amount) {
+        return money(amount, null);
+    }
+
+    public String money(@Nullable Object amount, @Nullable Object options) {
+        return print(amount, NUMBER, options, formatter::money);
     }
 
     public String percent(@Nullable Object share) {
@@ -153,6 +164,10 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
                 UNIT,
                 options,
                 (v, o) -> formatter.unit(asNumber(v), asCode(unit, "a unit, such as kilometer"), o));
+    }
+
+    public String fileSize(@Nullable Object bytes) {
+        return bytes == null ? "" : reported(() -> formatter.fileSize(asLong(asNumber(bytes))));
     }
 
     public String duration(@Nullable Object value) {

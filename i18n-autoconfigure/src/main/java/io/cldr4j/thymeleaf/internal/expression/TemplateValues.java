@@ -2,6 +2,7 @@ package io.cldr4j.thymeleaf.internal.expression;
 
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.locale.LocaleNames;
+import io.cldr4j.number.internal.money.MoneyAmount;
 import io.cldr4j.time.internal.TimeValues;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -28,6 +29,10 @@ final class TemplateValues {
             return number;
         }
         throw wrong(value, "a number");
+    }
+
+    static boolean isMoney(Object value) {
+        return !(value instanceof Number) && MoneyAmount.from(value) != null;
     }
 
     /** Thymeleaf reads the literal {@code 5} as a {@code BigInteger}, and SpEL as an {@code Integer}. */

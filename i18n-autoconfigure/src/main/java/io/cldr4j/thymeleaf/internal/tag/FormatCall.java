@@ -38,7 +38,12 @@ record FormatCall(
         } else if (value == null) {
             throw new IllegalArgumentException("The value to format is missing");
         } else if (format.needsCode()) {
-            second = Operand.textOrExpression(context, code(format, rest));
+            String code = rest.remove(rest.containsKey(format.tagName()) ? format.tagName() : "code");
+            // An amount of money brings its own currency.
+            if (code == null && format != FormatTag.CURRENCY) {
+                throw missingCode(format);
+            }
+            second = code == null ? null : Operand.textOrExpression(context, code);
         }
         Map<String, Operand> options = new LinkedHashMap<>();
         rest.forEach((name, source) -> options.put(name, Operand.textOrExpression(context, source)));
@@ -56,14 +61,10 @@ record FormatCall(
         return source == null ? null : Operand.expression(context, source);
     }
 
-    private static String code(FormatTag format, Map<String, String> attributes) {
+    private static IllegalArgumentException missingCode(FormatTag format) {
         String name = format.tagName();
-        String code = attributes.remove(attributes.containsKey(name) ? name : "code");
-        if (code == null) {
-            throw new IllegalArgumentException("The " + name + " is missing; name it with " + name
-                    + "=\"…\" on the element, or with i18n:code=\"…\" beside the attribute");
-        }
-        return code;
+        return new IllegalArgumentException("The " + name + " is missing; name it with " + name
+                + "=\"…\" on the element, or with i18n:code=\"…\" beside the attribute");
     }
 
     @Nullable
@@ -72,6 +73,9 @@ record FormatCall(
     }
 
     String text(ITemplateContext context, I18nExpressions i18n, @Nullable Object evaluatedValue) {
+        if (format == FormatTag.CURRENCY && second == null && evaluatedValue instanceof Number) {
+            throw missingCode(format);
+        }
         Object given = fixedOptions != null ? fixedOptions : evaluateOptions(context);
         return isRange
                 ? i18n.intervalOf(evaluatedValue, given)

@@ -1,6 +1,8 @@
 package io.cldr4j.message.internal.argument;
 
 import io.cldr4j.number.NumberOptions;
+import io.cldr4j.number.internal.money.MoneyAmount;
+import io.cldr4j.number.internal.option.Currencies;
 import io.cldr4j.time.DateTimeOptions;
 import io.cldr4j.time.internal.TimeValues;
 import java.time.DayOfWeek;
@@ -64,6 +66,12 @@ public final class BareValues {
             return context.formats().times().dateTime(time, DateTimeOptions.defaults(), context.zone());
         }
         String translated = context.translate(value);
-        return translated != null ? translated : value.toString();
+        if (translated != null) {
+            return translated;
+        }
+        MoneyAmount money = MoneyAmount.from(value);
+        return money != null && Currencies.exists(money.currency())
+                ? context.formats().numbers().money(money, NumberOptions.defaults())
+                : value.toString();
     }
 }

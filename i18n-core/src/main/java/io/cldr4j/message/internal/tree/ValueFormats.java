@@ -6,6 +6,8 @@ import io.cldr4j.message.ArgumentType;
 import io.cldr4j.message.internal.argument.BareValues;
 import io.cldr4j.message.internal.argument.RenderContext;
 import io.cldr4j.number.NumberOptions;
+import io.cldr4j.number.internal.NumberFormats;
+import io.cldr4j.number.internal.money.MoneyAmount;
 import io.cldr4j.unit.DurationOptions;
 import io.cldr4j.unit.UnitOptions;
 import java.time.Duration;
@@ -15,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the type and style of {@code {total, number, price}} into a format, with its options resolved once. */
@@ -39,8 +40,6 @@ public final class ValueFormats {
     public static final ValueFormat BARE =
             (out, value, rendering) -> BareValues.append(out, value, rendering.context());
 
-    private static final Pattern FORMAT_NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]+");
-
     private ValueFormats() {}
 
     /** A format for {@code {n, number, …}}, whose options the plural around it needs too. */
@@ -48,14 +47,17 @@ public final class ValueFormats {
 
         @Override
         public void append(StringBuilder out, @Nullable Object value, Rendering rendering) {
-            out.append(rendering.context().formats().numbers().number(as(Number.class, value), options));
+            NumberFormats numbers = rendering.context().formats().numbers();
+            MoneyAmount money = value instanceof Number ? null : MoneyAmount.from(value);
+            out.append(
+                    money != null ? numbers.money(money, options) : numbers.number(as(Number.class, value), options));
         }
     }
 
     /** @throws IllegalArgumentException for a style that the type does not have */
     public static ValueFormat of(String type, String style) {
         return switch (type.toLowerCase(Locale.ROOT)) {
-            case "number" -> new OfNumber(numberOptions(style));
+            case "number" -> new OfNumber(NumberStyle.options(style));
             case "date" -> TimeValueFormats.date(style);
             case "time" -> TimeValueFormats.time(style);
             case "relative" -> TimeValueFormats.relative(style);
@@ -101,26 +103,6 @@ public final class ValueFormats {
 
     static List<String> words(String style) {
         return style.isBlank() ? List.of() : List.of(style.strip().split("[\\s,]+"));
-    }
-
-    private static NumberOptions numberOptions(String given) {
-        String style = given.strip();
-        if (style.startsWith("::")) {
-            return NumberOptions.defaults().withSkeleton(style.substring(2).strip());
-        }
-        return switch (style.toLowerCase(Locale.ROOT)) {
-            case "" -> NumberOptions.defaults();
-            case "integer" -> NumberOptions.defaults().withFractionDigits(0);
-            case "percent" -> NumberOptions.named("percent");
-            case "currency" -> NumberOptions.defaults().withCurrency("from-locale");
-            default -> {
-                if (FORMAT_NAME.matcher(style).matches()) {
-                    yield NumberOptions.named(style);
-                }
-                NumberOptions pattern = NumberOptions.defaults().withPattern(given);
-                yield style.contains("¤") ? pattern.withCurrency("from-locale") : pattern;
-            }
-        };
     }
 
     /** Words are part of the sentence, so they are in the message's language and not the reader's. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Currency codes: which ones exist, and which one a locale stands for. */
 public final class Currencies {
 
-    private static final String FROM_LOCALE = "from-locale";
+    public static final String FROM_LOCALE = "from-locale";
     private static final String NO_CURRENCY = "XXX";
 
     private Currencies() {}
@@ -23,11 +23,15 @@ public final class Currencies {
 
     public static String code(String given) {
         String code = given.strip().toUpperCase(Locale.ROOT);
-        if (jdkCurrency(code) == null && !Currency.isAvailable(code, null, null)) {
+        if (!exists(code)) {
             throw new IllegalArgumentException(
                     "Unknown currency " + Quote.of(given) + "; give an ISO 4217 code such as EUR");
         }
         return code;
+    }
+
+    public static boolean exists(String code) {
+        return jdkCurrency(code) != null || Currency.isAvailable(code, null, null);
     }
 
     /** The currency that the option asks for, else the locale's {@code -u-cu}; null if neither names one. */

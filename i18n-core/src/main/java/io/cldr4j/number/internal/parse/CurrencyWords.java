@@ -3,6 +3,8 @@ package io.cldr4j.number.internal.parse;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.CurrencyMetaInfo;
+import com.ibm.icu.text.CurrencyMetaInfo.CurrencyFilter;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.typed.TypedWords;
@@ -64,12 +66,13 @@ final class CurrencyWords {
         return words;
     }
 
-    /** What this reader would take for another currency: its usual symbol, or any word for their own money. */
+    /** What this reader would take for another currency in use: its usual symbol, or any word for their own money. */
     private static Set<String> takenByOthers(Currency currency, ULocale locale) {
         List<String> taken = new ArrayList<>();
-        for (Currency other : Currency.getAvailableCurrencies()) {
-            if (!other.equals(currency)) {
-                taken.add(other.getSymbol(locale));
+        CurrencyFilter neverWithdrawn = CurrencyFilter.onDate(Long.MAX_VALUE);
+        for (String code : CurrencyMetaInfo.getInstance().currencies(neverWithdrawn)) {
+            if (!code.equals(currency.getCurrencyCode())) {
+                taken.add(Currency.getInstance(code).getSymbol(locale));
             }
         }
         Currency home = Currency.getInstance(ULocale.addLikelySubtags(locale));

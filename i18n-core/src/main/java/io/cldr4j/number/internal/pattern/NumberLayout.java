@@ -147,11 +147,12 @@ public record NumberLayout(
     }
 
     private static NumberLayout of(NumberSkeleton skeleton, OptionSet options, Locale requested, ULocale locale) {
-        for (Option<?> option : NumberOption.TABLE.givenIn(options)) {
+        String code = skeleton.currency();
+        OptionSet added = Objects.equals(code, options.get(CURRENCY)) ? options.without(CURRENCY) : options;
+        for (Option<?> option : NumberOption.TABLE.givenIn(added)) {
             Setting setting = ALSO_IN_SKELETONS.get(option);
             refuseIf(setting != null && skeleton.sets(setting), options, option, ", which sets that too");
         }
-        String code = skeleton.currency();
         if (code == null && skeleton.sets(Setting.UNIT)) {
             NumberOption.MONEY.forEach(option -> refuseIf(true, options, option, ", which has another unit"));
         }

@@ -1,0 +1,197 @@
+package io.cldr4j.number;
+
+import static io.cldr4j.number.Fixtures.in;
+import static io.cldr4j.number.Fixtures.options;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.ULocale;
+import io.cldr4j.Cldr;
+import io.cldr4j.CldrFormatter;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The rules behind {@code typed.tsv}, on other inputs and locales. The inputs are model-written. */
+class TypedAmountsTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            de    | 1,799 €          | currency=EUR | 1.799
+            de    | 12,– €           | currency=EUR | 12
+            de    | -12,--           |              | -12
+            de    | 12 Euro          | currency=EUR | 12
+            de    | 1,5 Mio €        | currency=EUR | 1500000
+            de    | -,5              |              | -0.5
+            fy    | € 5,-            | currency=EUR | 5
+            fy    | 5,50- EUR        | currency=EUR | -5.50
+            sv    | 199:-            | currency=SEK | 199
+            da    | 199 kr           | currency=DKK | 199
+            en    | -.50             | currency=USD | -0.50
+            en    | $12.50 CAD       | currency=CAD | 12.50
+            en    | US$12.50         | currency=USD | 12.50
+            en    | 12.50 US dollars | currency=USD | 12.50
+            en    | $(12.50)         | currency=USD | -12.50
+            en    | $5m              | currency=USD | 5000000
+            en    | 1.2 million      |              | 1200000
+            en    | 12k              |              | 12000
+            en    | 5B               | format=short | 5000000000
+            en-GB | $12.50           | currency=USD | 12.50
+            en-PK | Rs.500           | currency=PKR | 500
+            en-IN | Rs. 1,500/-      | currency=INR | 1500
+            en-DE | 12.345 euros     | currency=EUR | 12345
+            fr    | mille            |              | 1000
+            ru    | 419 руб.         | currency=RUB | 419
+            ru    | 5 тыс руб        | currency=RUB | 5000
+            uk    | 250 грн          | currency=UAH | 250
+            ro    | 20 de lei românești | currency=RON | 20
+            ja    | 1.2万円          | currency=JPY | 12000
+            ja    | ¥1.5             | currency=JPY | 1.5
+            ja    | ¥0.125           | currency=JPY | 0.125
+            ja    | ¥1,234.500       | currency=JPY | 1234.500
+            ja    | ¥1.500           | currency=JPY & fractionDigits=3 | 1.500
+            ko    | 12,000원         | currency=KRW | 12000
+            zh-TW | 500元            | currency=TWD | 500
+            vi    | 880.000đ         | currency=VND | 880000
+            id    | Rp. 15.000,-     | currency=IDR | 15000
+            """)
+    void reads(String locale, String text, String options, BigDecimal expected) {
+        assertThat(in(locale).parseNumber(text, options(options))).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            vi    | 880,000 ₫  | currency=VND | could mean 880 or 880000
+            es-CL | $12,990    | currency=CLP | could mean 12.99 or 12990
+            ko    | 1234.500원 | currency=KRW | could mean 1234.5 or 1234500
+            de-CH | Fr. –.50   | currency=CHF | could mean -0.5 or 0.5
+            de    | -,99 €     | currency=EUR | could mean -0.99 or 0.99
+            en    | 5m         |              | could mean 5000000 or 5 of a unit
+            en    | 512B       |              | could mean 512000000000 or 512 of a unit
+            en-ZM | 12K        | currency=ZMW | could mean 12 or 12000
+            en-CA | $12.50     | currency=USD | may mean another currency
+            es-MX | 100 pesos  | currency=COP | may mean another currency
+            sv    | 100 kr     | currency=NOK | may mean another currency
+            ru-BY | 100 руб.   | currency=RUB | may mean another currency
+            zh-TW | 500元      | currency=CNY | may mean another currency
+            en    | $5 EUR     | currency=USD | is not expected
+            en    | (-$5)      | currency=USD | a digit is expected
+            de    | 12,50,-    | currency=EUR | is not expected
+            de    | 12-        | currency=EUR | is not expected
+            ja    | 1万2千     |              | is not expected
+            en    | 1K million |              | is not expected
+            en    | 5K         | format=percent | is not expected
+            """)
+    void refuses(String locale, String text, String options, String reason) {
+        assertThatExceptionOfType(NumberParseException.class)
+                .isThrownBy(() -> in(locale).parseNumber(text, options(options)))
+                .withMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "currency=JPY", "format=percent"})
+    void aRefusalShowsAnExampleThatIsAccepted(String text) {
+        NumberOptions options = options(text);
+        for (Locale locale : Cldr.allLocales()) {
+            if (locale.getCountry().isEmpty()) {
+                CldrFormatter formatter = in(locale);
+                String example = formatter.number(text.contains("percent") ? 0.125 : 1234.56, options);
+                assertThatThrownBy(() -> formatter.parseNumber("?", options))
+                        .hasMessageEndingWith("write it like \"" + example + "\"");
+                assertThat(formatter.number(formatter.parseNumber(example, options), options))
+                        .isEqualTo(example);
+            }
+        }
+    }
+
+    @Test
+    void aNumberIsReadWithoutItsFormatInEveryLocale() {
+        List<String> formats = List.of(
+                "format=standard",
+                "format=scientific",
+                "format=engineering",
+                "numberSystem=native",
+                "sign=always & grouping=never",
+                "grouping=always",
+                "format=short & significantDigits=3",
+                "format=long & significantDigits=3");
+        assertThat(readBack(formats, locale -> "")).allMatch(refusal -> refusal.contains("of a unit"));
+    }
+
+    @Test
+    void anAmountIsReadWithItsCurrencyAloneInEveryLocale() {
+        List<String> formats = List.of(
+                "format=accounting",
+                "format=accounting & sign=always",
+                "currencySymbol=iso",
+                "currencySymbol=narrow",
+                "currencySymbol=name",
+                "format=long",
+                "format=short & significantDigits=3");
+        Random random = new Random(1);
+        List<String> foreign = List.of("USD", "EUR", "JPY", "CHF", "BHD", "TRY", "CVE", "INR", "SEK");
+        List<String> refusals = readBack(formats, locale -> {
+            Currency home = Currency.getInstance(ULocale.addLikelySubtags(ULocale.forLocale(locale)));
+            boolean own = home != null && !home.getCurrencyCode().equals("XXX") && random.nextBoolean();
+            return "currency=" + (own ? home.getCurrencyCode() : foreign.get(random.nextInt(foreign.size())));
+        });
+        assertThat(refusals).allMatch(refusal -> refusal.matches(".*narrow.*another currency.*|.*short.*could mean.*"));
+    }
+
+    /**
+     * Prints values of three digits in each format, and reads them with what the field means and no more.
+     *
+     * @return the refusals, none of which remains when the format is given too
+     */
+    private static List<String> readBack(List<String> formats, Function<Locale, String> meanings) {
+        Random random = new Random(2);
+        List<String> refusals = new ArrayList<>();
+        for (Locale locale : Cldr.allLocales()) {
+            CldrFormatter formatter = in(locale);
+            String meaning = meanings.apply(locale);
+            for (String format : formats) {
+                NumberOptions options = options(meaning.isEmpty() ? format : format + " & " + meaning);
+                for (int i = 0; i < 4; i++) {
+                    BigDecimal value = Fixtures.decimal(random, 3, -random.nextInt(13));
+                    String printed = formatter.number(value, options);
+                    BigDecimal read;
+                    try {
+                        read = formatter.parseNumber(printed, options(meaning));
+                    } catch (NumberParseException e) {
+                        refusals.add(locale + " " + options + " " + e.getMessage());
+                        read = formatter.parseNumber(printed, options);
+                    }
+                    assertThat(read).as("%s in %s", printed, locale).isEqualByComparingTo(value);
+                }
+            }
+        }
+        return refusals;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            de | 5 €-7 €          | 5, " €-", 7, " €"
+            de | 5€–7             | 5, "€–", 7
+            de | 5 € -7 €         | 5, " € ", -7, " €"
+            nl | €5 €-7           | "€", 5, " €", -7
+            ru | 5 руб.-7 руб.    | 5, " руб.-", 7, " руб."
+            ja | 500円-700円です   | 500, "円-", 700, "円です"
+            ja | 最高5度最低-3度   | "最高", 5, "度最低", -3, "度"
+            zh | 1或-2或3         | 1, "或", -2, "或", 3
+            en | 5m²-7m²          | 5, "m²-", 7, "m²"
+            en | 5℃-7℃           | 5, "℃-", 7, "℃"
+            en | 1;-2;3           | 1, ";", -2, ";", 3
+            """)
+    void aDashAfterAnAmountJoinsItToTheNext(String locale, String text, String expected) {
+        assertThat(NumberExamplesTest.describe(in(locale).scan(text))).isEqualTo(expected);
+    }
+}
