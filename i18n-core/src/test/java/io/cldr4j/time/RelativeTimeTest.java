@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
+import io.cldr4j.Translator;
 import io.cldr4j.testing.Example;
 import java.time.Duration;
 import java.time.Instant;
@@ -143,6 +144,16 @@ class RelativeTimeTest {
                     .isEqualTo(RelativeDateTimeFormatter.getInstance(locale)
                             .format(0, RelativeDateTimeFormatter.Direction.LAST, RelativeDateTimeFormatter.RelativeUnit.MINUTES));
         }
+    }
+
+    @Test
+    void aFractionInAMessageKeepsItsTense() {
+        String message = "{n, relative, unit=hour numeric=always}";
+        Translator translator = Cldr.builder().build().translator().withLocale(Locale.ENGLISH);
+
+        assertThat(translator.t(message, "n", -0.3)).isEqualTo("0 hours ago");
+        assertThat(translator.t(message, "n", 0.3)).isEqualTo("in 0 hours");
+        assertThat(translator.t(message, "n", -1.7)).isEqualTo("2 hours ago");
     }
 
     @Test

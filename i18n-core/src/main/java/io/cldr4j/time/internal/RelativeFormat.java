@@ -70,6 +70,14 @@ final class RelativeFormat {
         return unit == null ? format(Duration.ofSeconds(amount), origin) : print(new Count(amount, unit));
     }
 
+    /** A fraction is rounded, and keeps its tense when nothing is left of it. */
+    String formatRounded(double amount, ReferenceTime origin) {
+        long whole = Math.round(amount);
+        return whole == 0 && amount < 0
+                ? print(new Count(0, 0, Objects.requireNonNullElse(unit, Unit.SECOND), true))
+                : format(whole, origin);
+    }
+
     String format(Duration duration, ReferenceTime origin) {
         Count count = unit == null
                 ? TimeDistance.onTheClock(duration)

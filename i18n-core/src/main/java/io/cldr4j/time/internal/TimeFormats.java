@@ -93,6 +93,11 @@ public final class TimeFormats {
         return relativeFormat(resolved).format(amount, origin(resolved, zone, clock));
     }
 
+    public String relativeRounded(double amount, RelativeOptions options, ZoneId zone, Clock clock) {
+        OptionSet resolved = resolve(options);
+        return relativeFormat(resolved).formatRounded(amount, origin(resolved, zone, clock));
+    }
+
     public String relative(Duration duration, RelativeOptions options, ZoneId zone, Clock clock) {
         OptionSet resolved = resolve(options);
         return relativeFormat(resolved).format(duration, origin(resolved, zone, clock));

@@ -35,7 +35,7 @@ final class TimeValueFormats {
             RenderContext context = rendering.context();
             TimeFormats times = context.formats().times();
             if (value instanceof Number amount) {
-                out.append(times.relative(Math.round(amount.doubleValue()), options, context.zone(), context.clock()));
+                out.append(times.relativeRounded(amount.doubleValue(), options, context.zone(), context.clock()));
             } else if (value instanceof Duration duration) {
                 out.append(times.relative(duration, options, context.zone(), context.clock()));
             } else {

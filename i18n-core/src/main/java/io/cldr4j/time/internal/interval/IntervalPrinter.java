@@ -37,7 +37,7 @@ public final class IntervalPrinter {
     private final FieldSize finest;
     private final boolean showsOffset;
     private final boolean showsYear;
-    private final boolean showsTime;
+    private final boolean showsHour;
     private final boolean overnight;
     private final Lazy<ZonedPrinter> withZoneName;
     private final Lazy<ZonedPrinter> withOffset;
@@ -61,8 +61,8 @@ public final class IntervalPrinter {
                 .orElse(FieldSize.ERA);
         this.showsOffset = pattern.has("zZOXx");
         this.showsYear = Parts.any(pattern.needs(), Parts.YEAR);
-        this.coarse = pattern.has("QqwWS") || (pattern.has("B") && !pattern.has("hHKk"));
-        this.showsTime = finest.isFinerThan(FieldSize.OFFSET);
+        this.showsHour = pattern.has("hHKk");
+        this.coarse = pattern.has("QqwWS") || (pattern.has("B") && !showsHour);
         PatternField zone = DateSkeleton.of(pattern).find("zvZOXx");
         this.withZoneName = new Lazy<>(() ->
                 zoned(zone == null ? new PatternField('z', 1) : zone.is("v") ? zone.withSymbol('z') : zone));
@@ -82,7 +82,7 @@ public final class IntervalPrinter {
     }
 
     public String format(IntervalEnds ends) {
-        if (!showsTime || !ends.haveRepeatedTime()) {
+        if (!showsHour || !ends.haveRepeatedTime()) {
             return print(ends, showsOffset);
         }
         // Only the zone says which 2:30 is meant. Its name stays the same when a country moves its standard time.
@@ -93,7 +93,7 @@ public final class IntervalPrinter {
 
     private String print(IntervalEnds ends, boolean offsetCounts) {
         // The pattern for two day periods names both, so 10:00 to 9:00 does not become "10:00 – 9:00 AM".
-        FieldSize difference = overnight && showsTime && ends.passMidnight()
+        FieldSize difference = overnight && showsHour && ends.passMidnight()
                 ? FieldSize.PERIOD
                 : ends.difference(conventions.calendar());
         if (offsetCounts && !difference.isDate() && ends.differInOffset()) {
