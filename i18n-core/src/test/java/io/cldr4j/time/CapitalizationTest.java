@@ -35,8 +35,10 @@ class CapitalizationTest {
 
     private static final LocalDateTime FRIDAY = LocalDateTime.of(2027, 7, 9, 20, 0);
     private static final DateTimeOptions DATE = DateTimeOptions.defaults().withCapitalization(Capitalization.SENTENCE);
-    private static final IntervalOptions INTERVAL = IntervalOptions.defaults().withCapitalization(Capitalization.SENTENCE);
-    private static final RelativeOptions RELATIVE = RelativeOptions.defaults().withCapitalization(Capitalization.SENTENCE);
+    private static final IntervalOptions INTERVAL =
+            IntervalOptions.defaults().withCapitalization(Capitalization.SENTENCE);
+    private static final RelativeOptions RELATIVE =
+            RelativeOptions.defaults().withCapitalization(Capitalization.SENTENCE);
 
     private final Random random = new Random(9);
     private final List<String> differences = new ArrayList<>();

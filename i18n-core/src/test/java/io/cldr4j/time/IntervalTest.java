@@ -129,7 +129,8 @@ class IntervalTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward))
                 .withMessageContaining("in the zone +02:00, 23:00 is later than 01:00");
-        assertThat(plain(en.interval(OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward.withOvernight(true))))
+        assertThat(plain(en.interval(
+                        OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward.withOvernight(true))))
                 .isEqualTo("11:00 PM – 1:00 AM");
     }
 

@@ -118,7 +118,8 @@ class RelativeTimeTest {
             int days = random.nextInt(1, 1 << random.nextInt(2, 13)) * (random.nextBoolean() ? 1 : -1);
             ChronoLocalDate value = origin.plus(days, ChronoUnit.DAYS);
             String options = (random.nextBoolean() ? "numeric=auto" : "numeric=always") + units.get(random.nextInt(4));
-            String text = in(locale).relative(value, RelativeOptions.of(map(options)).withRelativeTo(origin));
+            String text =
+                    in(locale).relative(value, RelativeOptions.of(map(options)).withRelativeTo(origin));
             Matcher number = counted.matcher(text);
             if (number.matches()) {
                 checked++;
@@ -127,7 +128,9 @@ class RelativeTimeTest {
                 // Months differ in length, which moves the middle of one by up to three days.
                 long tolerance = unit.getDuration().toDays() / 2 + (unit == ChronoUnit.WEEKS ? 0 : 3);
 
-                assertThat(number.group(3) != null).as("%s for %d days", text, days).isEqualTo(days < 0);
+                assertThat(number.group(3) != null)
+                        .as("%s for %d days", text, days)
+                        .isEqualTo(days < 0);
                 assertThat(origin.plus(said, unit).until(value, ChronoUnit.DAYS))
                         .as("%s for %d days from %s", text, days, origin)
                         .isBetween(-tolerance, tolerance);
@@ -142,7 +145,10 @@ class RelativeTimeTest {
         for (Locale locale : Cldr.allLocales()) {
             assertThat(in(locale).relative(Duration.ofSeconds(-20), minutes))
                     .isEqualTo(RelativeDateTimeFormatter.getInstance(locale)
-                            .format(0, RelativeDateTimeFormatter.Direction.LAST, RelativeDateTimeFormatter.RelativeUnit.MINUTES));
+                            .format(
+                                    0,
+                                    RelativeDateTimeFormatter.Direction.LAST,
+                                    RelativeDateTimeFormatter.RelativeUnit.MINUTES));
         }
     }
 

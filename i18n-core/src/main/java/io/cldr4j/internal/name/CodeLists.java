@@ -35,7 +35,8 @@ final class CodeLists {
     /** Those that are legal tender somewhere, which leaves out gold, funds and withdrawn money. */
     static List<String> currencies(Instant now) {
         return CurrencyMetaInfo.getInstance()
-                .currencies(CurrencyMetaInfo.CurrencyFilter.onDate(now.toEpochMilli()).withTender());
+                .currencies(CurrencyMetaInfo.CurrencyFilter.onDate(now.toEpochMilli())
+                        .withTender());
     }
 
     /** The languages that CLDR has formats for, and the main language of each country, such as Haiti's. */
@@ -44,7 +45,8 @@ final class CodeLists {
     }
 
     private static List<String> findLanguages() {
-        Stream<ULocale> ofCountries = regions().stream().map(code -> ULocale.addLikelySubtags(new ULocale("und_" + code)));
+        Stream<ULocale> ofCountries =
+                regions().stream().map(code -> ULocale.addLikelySubtags(new ULocale("und_" + code)));
         return Stream.concat(Stream.of(ULocale.getAvailableLocales()), ofCountries)
                 .map(ULocale::getLanguage)
                 .filter(code -> !code.isEmpty() && !code.equals("und"))
@@ -62,7 +64,10 @@ final class CodeLists {
         List<String> ids = new ArrayList<>(List.of(UTC));
         for (String id : TimeZone.getAvailableIDs(TimeZone.SystemTimeZoneType.CANONICAL_LOCATION, null, null)) {
             // CLDR never renames a zone, so it has Asia/Calcutta. A JDK may be older than a name, or than a zone.
-            Stream.of(TimeZone.getIanaID(id), id).filter(known::contains).findFirst().ifPresent(ids::add);
+            Stream.of(TimeZone.getIanaID(id), id)
+                    .filter(known::contains)
+                    .findFirst()
+                    .ifPresent(ids::add);
         }
         return List.copyOf(ids);
     }

@@ -61,7 +61,8 @@ final class IntervalFormat {
         Moment start = ends.from();
         // Times without dates can be in order as given, and have midnight between them in another zone.
         String order = ends.areTimesOfDay() && start.has(Parts.ZONE)
-                ? "in the zone " + start.zone() + ", " + start.time() + " is later than " + ends.to().time()
+                ? "in the zone " + start.zone() + ", " + start.time() + " is later than "
+                        + ends.to().time()
                 : from + " is later than " + to;
         String advice = ends.areTimesOfDay() ? "; if it ends on the next day, give overnight=true" : "";
         return new IllegalArgumentException("The interval's ends are reversed: " + order + advice);

@@ -147,7 +147,9 @@ final class TimeDistance {
         if (Parts.all(parts, Parts.DATE)) {
             return days() / daysInMonth;
         }
-        return Parts.any(parts, Parts.MONTH) ? months() : Parts.any(parts, Parts.QUARTER) ? 3 * quarters() : 12 * years();
+        return Parts.any(parts, Parts.MONTH)
+                ? months()
+                : Parts.any(parts, Parts.QUARTER) ? 3 * quarters() : 12 * years();
     }
 
     private double monthDays() {

@@ -58,7 +58,8 @@ class NameListsTest {
                 .containsEntry("ht", "Haitian Creole")
                 .containsKeys("he", "id", "fil", "yue", "nb", "dv")
                 .doesNotContainKeys("iw", "in", "tl", "und", "mul", "zxx", "root", "grc", "ang");
-        assertThat(names.keySet()).allMatch(tag -> Locale.forLanguageTag(tag).getLanguage().equals(tag));
+        assertThat(names.keySet())
+                .allMatch(tag -> Locale.forLanguageTag(tag).getLanguage().equals(tag));
     }
 
     @Test
@@ -88,7 +89,10 @@ class NameListsTest {
 
     @Test
     void twoThingsOfOneNameShowTheirCodes() {
-        assertThat(NameList.of(List.of("PKR", "EUR", "INR"), code -> code.equals("EUR") ? "euro" : "rupee", String::compareTo)
+        assertThat(NameList.of(
+                                List.of("PKR", "EUR", "INR"),
+                                code -> code.equals("EUR") ? "euro" : "rupee",
+                                String::compareTo)
                         .values())
                 .containsExactly("euro", "rupee [INR]", "rupee [PKR]");
     }
@@ -97,9 +101,12 @@ class NameListsTest {
     void everyLanguageHasTheSameCodesUnderSortedNamesOfTheirOwn() {
         List<Map<String, String>> english = lists(in("en"));
         for (Locale locale : Cldr.allLocales()) {
-            List<Map<String, String>> lists = locale.getCountry().isEmpty() ? lists(FORMATTER.withLocale(locale)) : List.of();
+            List<Map<String, String>> lists =
+                    locale.getCountry().isEmpty() ? lists(FORMATTER.withLocale(locale)) : List.of();
             for (int i = 0; i < lists.size(); i++) {
-                assertThat(lists.get(i).keySet().equals(english.get(i).keySet())).as("%s", locale).isTrue();
+                assertThat(lists.get(i).keySet().equals(english.get(i).keySet()))
+                        .as("%s", locale)
+                        .isTrue();
                 assertAscending(lists.get(i), locale);
             }
         }
@@ -116,7 +123,8 @@ class NameListsTest {
             SimpleDateFormat city = new SimpleDateFormat("VVV", locale);
             city.setTimeZone(TimeZone.getTimeZone(id));
             SimpleDateFormat offset = new SimpleDateFormat("OOOO", locale);
-            offset.setTimeZone(TimeZone.getTimeZone("GMT" + WINTER.atZone(ZoneId.of(id)).getOffset().getId().replace("Z", "")));
+            offset.setTimeZone(TimeZone.getTimeZone(
+                    "GMT" + WINTER.atZone(ZoneId.of(id)).getOffset().getId().replace("Z", "")));
             String label = city.format(Date.from(WINTER)) + " (" + offset.format(Date.from(WINTER)) + ")";
             if (!id.equals("Etc/UTC")) {
                 assertThat(labels.get(id)).as("%s", locale).isEqualTo(label);

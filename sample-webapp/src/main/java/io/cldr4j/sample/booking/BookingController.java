@@ -29,7 +29,12 @@ class BookingController {
     private final Translator translator;
     private final CldrFormatter formatter;
 
-    BookingController(Programme programme, BoxOffice boxOffice, BookingMails mails, Translator translator, CldrFormatter formatter) {
+    BookingController(
+            Programme programme,
+            BoxOffice boxOffice,
+            BookingMails mails,
+            Translator translator,
+            CldrFormatter formatter) {
         this.programme = programme;
         this.boxOffice = boxOffice;
         this.mails = mails;

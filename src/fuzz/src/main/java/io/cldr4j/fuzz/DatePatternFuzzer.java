@@ -61,7 +61,8 @@ public final class DatePatternFuzzer {
         Map<String, String> options =
                 Map.of("prefer", prefer, "capitalization", capitalization, option, data.consumeRemainingAsString());
         try {
-            formatter.interval(as(kind, from), as(kind, to), IntervalOptions.of(options).withOvernight(overnight));
+            formatter.interval(
+                    as(kind, from), as(kind, to), IntervalOptions.of(options).withOvernight(overnight));
             DateTimeOptions single = DateTimeOptions.of(options);
             formatter.parseDateTime(formatter.dateTime(as(kind, from), single), single);
         } catch (IllegalArgumentException e) {

@@ -17,7 +17,8 @@ public final class RelativeTimeFuzzer {
     private static final CldrFormatter FORMATTER =
             Cldr.builder().timeZone(ZoneId.of("Europe/Berlin")).build().formatter();
 
-    private static final List<CldrFormatter> FORMATTERS = Stream.of("gregory", "hebrew", "islamic-civil", "coptic", "persian")
+    private static final List<CldrFormatter> FORMATTERS = Stream.of(
+                    "gregory", "hebrew", "islamic-civil", "coptic", "persian")
             .map(calendar -> FORMATTER.withLocale(Locale.forLanguageTag("en-u-ca-" + calendar)))
             .toList();
 

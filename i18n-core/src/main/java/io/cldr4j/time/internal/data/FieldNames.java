@@ -57,7 +57,10 @@ public final class FieldNames {
     }
 
     private static @Nullable String midnight(String width, Conventions conventions) {
-        return conventions.bundle().strings(Calendars.GREGORIAN, "dayPeriod", "format", width).get("midnight");
+        return conventions
+                .bundle()
+                .strings(Calendars.GREGORIAN, "dayPeriod", "format", width)
+                .get("midnight");
     }
 
     /** The variant names that are wanted for this field, by the usual names. */

@@ -61,7 +61,11 @@ public record IntervalEnds(Moment from, Moment to) {
     }
 
     private static boolean isRepeated(Moment end) {
-        return end.zone().getRules().getValidOffsets(end.date().atTime(end.time())).size() > 1;
+        return end.zone()
+                        .getRules()
+                        .getValidOffsets(end.date().atTime(end.time()))
+                        .size()
+                > 1;
     }
 
     /** The largest field in which the wall clocks differ. */

@@ -86,7 +86,10 @@ public sealed interface IntervalLayout permits SkeletonLayout, IntervalLayout.Cu
         @Override
         public IntervalLayout withZone(PatternField zone) {
             return new Joined(
-                    join, date, patterns -> patterns.bestMatch(DateSkeleton.of(time.apply(patterns)).withZone(zone)));
+                    join,
+                    date,
+                    patterns -> patterns.bestMatch(
+                            DateSkeleton.of(time.apply(patterns)).withZone(zone)));
         }
     }
 }

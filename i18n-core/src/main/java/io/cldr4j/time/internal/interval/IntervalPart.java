@@ -35,7 +35,8 @@ public record IntervalPart(DatePattern pattern, boolean later) {
     static List<IntervalPart> onDay(List<IntervalPart> times, DatePattern day, String join) {
         int at = join.indexOf("{0}");
         DatePattern before = DatePattern.ofCldr(join.substring(0, at)).fill(day, day);
-        DatePattern after = DatePattern.ofCldr(join.substring(at + "{0}".length())).fill(day, day);
+        DatePattern after =
+                DatePattern.ofCldr(join.substring(at + "{0}".length())).fill(day, day);
         List<IntervalPart> all = new ArrayList<>();
         all.add(new IntervalPart(before, false));
         all.addAll(times);

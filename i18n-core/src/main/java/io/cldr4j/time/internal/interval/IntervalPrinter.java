@@ -64,8 +64,8 @@ public final class IntervalPrinter {
         this.showsHour = pattern.has("hHKk");
         this.coarse = pattern.has("QqwWS") || (pattern.has("B") && !showsHour);
         PatternField zone = DateSkeleton.of(pattern).find("zvZOXx");
-        this.withZoneName = new Lazy<>(() ->
-                zoned(zone == null ? new PatternField('z', 1) : zone.is("v") ? zone.withSymbol('z') : zone));
+        this.withZoneName = new Lazy<>(
+                () -> zoned(zone == null ? new PatternField('z', 1) : zone.is("v") ? zone.withSymbol('z') : zone));
         this.withOffset = new Lazy<>(() -> zoned(new PatternField('O', 1)));
     }
 
@@ -141,7 +141,8 @@ public final class IntervalPrinter {
                 && pieces.stream().anyMatch(piece -> piece.pattern().has("B"));
         return new RangePrinter(
                 IntStream.range(0, pieces.size())
-                        .mapToObj(i -> new PartPrinter(compile(pieces, i, difference), pieces.get(i).later()))
+                        .mapToObj(i -> new PartPrinter(
+                                compile(pieces, i, difference), pieces.get(i).later()))
                         .toList(),
                 onePeriod ? FieldNames.of(new PatternField('B', 1), Cycle.HOUR, conventions) : List.of());
     }

@@ -98,7 +98,8 @@ sealed interface FieldPrinter
     }
 
     /** It is noon or midnight when the fields that the pattern shows say so. */
-    record DayPeriodField(List<String> names, String midnight, boolean minutes, boolean seconds) implements FieldPrinter {
+    record DayPeriodField(List<String> names, String midnight, boolean minutes, boolean seconds)
+            implements FieldPrinter {
 
         @Override
         public void print(Moment moment, TextBuffer out) {
