@@ -78,11 +78,11 @@ class ForeignMergeTest {
                 #~ msgid "Long gone"
                 #~ msgstr ""
 
-                msgid "Broken"
-                msgstr[0] "Kaputt"
-
                 msgid "Retired"
                 msgstr "Alt"
+
+                msgid "Broken"
+                msgstr[0] "Kaputt"
 
                 #, java-format
                 msgid "{0} guests"
