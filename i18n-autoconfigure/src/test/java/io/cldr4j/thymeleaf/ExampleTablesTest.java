@@ -21,7 +21,9 @@ class ExampleTablesTest {
     private static final Templates TEMPLATES = new Templates();
 
     static Stream<Example> examples() {
-        return Stream.of("numbers", "dates", "intervals").map(Example::table).flatMap(List::stream);
+        return Stream.of("numbers", "dates", "intervals", "everyday")
+                .map(Example::table)
+                .flatMap(List::stream);
     }
 
     static Stream<Example> examplesWithATag() {
