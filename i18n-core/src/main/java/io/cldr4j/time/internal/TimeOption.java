@@ -48,8 +48,8 @@ public final class TimeOption {
     public static final OptionTable INTERVAL = new OptionTable();
     public static final OptionTable RELATIVE = new OptionTable();
 
-    static final List<String> STANDARD_FORMATS = List.of("short", "medium", "long", "full");
-    static final List<String> RELATIVE_FORMATS = List.of("standard", "long", "short", "narrow");
+    public static final List<String> STANDARD_FORMATS = List.of("short", "medium", "long", "full");
+    public static final List<String> RELATIVE_FORMATS = List.of("standard", "long", "short", "narrow");
     static final String FROM_LOCALE = "from-locale";
 
     public static final Option<String> FORMAT =
