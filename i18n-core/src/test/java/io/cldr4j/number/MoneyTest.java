@@ -58,7 +58,7 @@ class MoneyTest {
                         "{x, number, price}", "(€1,234.50)",
                         "{x, number, ::currency/EUR .0}", "-€1,234.5",
                         "{x, number, ::compact-short}", "-€1.2K",
-                        "{x, number, 0.0¤}", "-1234.5€")
+                        "{x, number,0.0¤}", "-1234.5€")
                 .forEach((message, text) ->
                         assertThat(TRANSLATOR.t(message, "x", debt)).as(message).isEqualTo(text));
         assertThat(TRANSLATOR.t("{x, list}", "x", List.of(debt, debt))).isEqualTo("-€1,234.50 and -€1,234.50");

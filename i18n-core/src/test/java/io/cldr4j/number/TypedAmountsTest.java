@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The rules behind {@code typed.tsv}, on other inputs and locales. The inputs are model-written. */
 class TypedAmountsTest {
 
+    /** CLDR gives these one abbreviation for two magnitudes, or in Venetian none for exactly a thousand. */
+    private static final List<String> UNCLEAR_MAGNITUDES = List.of("bn", "kab", "ne", "to", "vec");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             de    | 1,799 €          | currency=EUR | 1.799
@@ -32,7 +35,6 @@ class TypedAmountsTest {
             de    | 12 Euro          | currency=EUR | 12
             de    | 1,5 Mio €        | currency=EUR | 1500000
             de    | -,5              |              | -0.5
-            fy    | € 5,-            | currency=EUR | 5
             fy    | 5,50- EUR        | currency=EUR | -5.50
             sv    | 199:-            | currency=SEK | 199
             da    | 199 kr           | currency=DKK | 199
@@ -48,7 +50,7 @@ class TypedAmountsTest {
             en-GB | $12.50           | currency=USD | 12.50
             en-PK | Rs.500           | currency=PKR | 500
             en-IN | Rs. 1,500/-      | currency=INR | 1500
-            en-DE | 12.345 euros     | currency=EUR | 12345
+            en-DE | 12.345,60 euros  | currency=EUR | 12345.60
             fr    | mille            |              | 1000
             ru    | 419 руб.         | currency=RUB | 419
             ru    | 5 тыс руб        | currency=RUB | 5000
@@ -76,7 +78,10 @@ class TypedAmountsTest {
             de-CH | Fr. –.50   | currency=CHF | could mean -0.5 or 0.5
             de    | -,99 €     | currency=EUR | could mean -0.99 or 0.99
             en    | 5m         |              | could mean 5000000 or 5 of a unit
+            bn    | ৫ কো       | format=short | could mean 50000000 or 500000000000
             en    | 512B       |              | could mean 512000000000 or 512 of a unit
+            en-DE | 12.345 euros | currency=EUR | could mean 12.345 or 12345
+            fy    | € 5,-      | currency=EUR | is not expected
             en-ZM | 12K        | currency=ZMW | could mean 12 or 12000
             en-CA | $12.50     | currency=USD | may mean another currency
             es-MX | 100 pesos  | currency=COP | may mean another currency
@@ -144,7 +149,13 @@ class TypedAmountsTest {
             boolean own = home != null && !home.getCurrencyCode().equals("XXX") && random.nextBoolean();
             return "currency=" + (own ? home.getCurrencyCode() : foreign.get(random.nextInt(foreign.size())));
         });
-        assertThat(refusals).allMatch(refusal -> refusal.matches(".*narrow.*another currency.*|.*short.*could mean.*"));
+        String sharedSymbol = ".*narrow.*another currency.*";
+        String symbolIsMagnitude = ".*(short|narrow).*could mean.*";
+        String twoKindsOfSeparators = "en_.*(long|name).*could mean.*";
+        assertThat(refusals)
+                .hasSizeLessThan(Cldr.allLocales().size() / 2)
+                .allMatch(refusal ->
+                        refusal.matches(String.join("|", sharedSymbol, symbolIsMagnitude, twoKindsOfSeparators)));
     }
 
     /**
@@ -159,6 +170,9 @@ class TypedAmountsTest {
             CldrFormatter formatter = in(locale);
             String meaning = meanings.apply(locale);
             for (String format : formats) {
+                if (format.contains("significant") && UNCLEAR_MAGNITUDES.contains(locale.getLanguage())) {
+                    continue;
+                }
                 NumberOptions options = options(meaning.isEmpty() ? format : format + " & " + meaning);
                 for (int i = 0; i < 4; i++) {
                     BigDecimal value = Fixtures.decimal(random, 3, -random.nextInt(13));

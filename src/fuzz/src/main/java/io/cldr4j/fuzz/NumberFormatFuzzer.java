@@ -6,8 +6,10 @@ import io.cldr4j.CldrFormatter;
 import io.cldr4j.number.NumberOptions;
 import io.cldr4j.unit.UnitOptions;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Any pattern, skeleton or unit is used, or refused in our own words. */
 public final class NumberFormatFuzzer {
@@ -26,6 +28,14 @@ public final class NumberFormatFuzzer {
             List.of("meter kilo foot inch second celsius liter byte beaufort -per- -and- square- pow15- 100- 1e9- -"
                     .split(" "));
 
+    private static final List<String> OPTIONS = List.of(("format=short format=long format=accounting format=percent"
+                    + " format=scientific pattern=#,##0.0¤ pattern=0.0E0 skeleton=K skeleton=currency/EUR currency=JPY"
+                    + " currencySymbol=name currencySymbol=none sign=always sign=except-zero sign=never grouping=always"
+                    + " grouping=never significantDigits=1 significantDigits=100 minimumFractionDigits=0"
+                    + " minimumFractionDigits=100 maximumFractionDigits=0 maximumFractionDigits=12"
+                    + " maximumIntegerDigits=2 roundingMode=unnecessary numberSystem=hans")
+            .split(" "));
+
     private NumberFormatFuzzer() {}
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
@@ -34,10 +44,12 @@ public final class NumberFormatFuzzer {
                 ? (Number) data.consumeDouble()
                 : BigDecimal.valueOf(data.consumeLong(), data.consumeInt(-1_010, 1_010));
         try {
-            switch (data.consumeInt(0, 3)) {
+            switch (data.consumeInt(0, 5)) {
                 case 0 -> use(formatter, value, NumberOptions.defaults().withPattern(text(data, PATTERN)));
                 case 1 -> use(formatter, value, NumberOptions.defaults().withSkeleton(text(data, SKELETON)));
                 case 2 -> formatter.unit(value, text(data, UNIT));
+                case 3 -> use(formatter, value, options(data));
+                case 4 -> formatter.fileSize(value.longValue());
                 default ->
                     formatter.unit(
                             value, text(data, UNIT), UnitOptions.defaults().withUsage("default"));
@@ -49,6 +61,15 @@ public final class NumberFormatFuzzer {
         }
     }
 
+    private static NumberOptions options(FuzzedDataProvider data) {
+        Map<String, String> options = new HashMap<>();
+        while (data.remainingBytes() > 0) {
+            String[] pair = data.pickValue(OPTIONS).split("=", 2);
+            options.put(pair[0], pair[1]);
+        }
+        return NumberOptions.of(options);
+    }
+
     private static void use(CldrFormatter formatter, Number value, NumberOptions options) {
         String printed = formatter.number(value, options);
         formatter.range(-1, value, options);
@@ -56,7 +77,7 @@ public final class NumberFormatFuzzer {
     }
 
     /** Mostly pieces of the syntax, which random characters would take long to hit on. */
-    private static String text(FuzzedDataProvider data, List<String> pieces) {
+    static String text(FuzzedDataProvider data, List<String> pieces) {
         StringBuilder text = new StringBuilder();
         while (data.remainingBytes() > 0) {
             text.append(data.consumeInt(0, 15) == 0 ? data.consumeString(8) : data.pickValue(pieces));

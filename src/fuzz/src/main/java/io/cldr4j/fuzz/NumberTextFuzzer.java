@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class NumberTextFuzzer {
 
     private static final List<CldrFormatter> FORMATTERS = Stream.of(
-                    "en", "fr", "de-CH", "en-IN", "ar-EG", "sv", "ff-Adlm", "zh-u-nu-hanidec", "en-US-POSIX")
+                    "en", "fr", "de-CH", "en-IN", "ar-EG", "sv", "ff-Adlm", "zh-u-nu-hanidec", "en-US-POSIX", "en-DE", "ja", "sw")
             .map(Locale::forLanguageTag)
             .map(Cldr.builder().build().formatter()::withLocale)
             .toList();
@@ -22,21 +22,30 @@ public final class NumberTextFuzzer {
             NumberOptions.defaults(),
             NumberOptions.named("percent"),
             NumberOptions.named("accounting").withCurrency("USD"),
+            NumberOptions.named("short").withCurrency("EUR"),
+            NumberOptions.defaults().withCurrency("JPY"),
+            NumberOptions.defaults().withCurrency("INR"),
             NumberOptions.defaults().withPattern("*x0,000.0;(#)"));
+    private static final List<String> PIECES =
+            List.of("0|1|25|500|.|,| |-|+|(|)|,-|/-|E|$|€|¥|円|USD|Fr.|Rs.|euros|K|m|million|mille|elfu|万|%".split("\\|"));
 
     private NumberTextFuzzer() {}
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         CldrFormatter formatter = data.pickValue(FORMATTERS);
         NumberOptions options = data.pickValue(OPTIONS);
-        String text = data.consumeRemainingAsString();
+        String text = data.consumeBoolean() ? data.consumeRemainingAsString() : NumberFormatFuzzer.text(data, PIECES);
         List<Object> parts = formatter.scan(text);
         if (parts.stream().noneMatch(BigDecimal.class::isInstance)
                 && !parts.equals(text.isEmpty() ? List.of() : List.of(text))) {
             throw new AssertionError("scan changed a text without numbers");
         }
         try {
-            formatter.number(formatter.parseNumber(text, options), options);
+            BigDecimal value = formatter.parseNumber(text, options);
+            formatter.number(value, options);
+            if (value.signum() < 0 && text.chars().noneMatch(c -> c == '-' || c == '(' || c > 0x2000)) {
+                throw new AssertionError("A text without a sign is negative");
+            }
             formatter.parseInteger(text, options);
         } catch (NumberParseException e) {
             if (e.position() < 0 || e.position() > text.length()) {

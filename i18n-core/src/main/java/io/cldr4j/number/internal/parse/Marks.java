@@ -87,7 +87,10 @@ final class Marks {
                 }
             }
         }
-        TypedWords.of(locale, "whole").forEach(word -> marks.add(new Mark(Affixes.after(word), Kind.WHOLE)));
+        // Where a debt is printed as "5,00-", the dash of "5,-" could be either.
+        if (printed.stream().noneMatch(mark -> mark.affixes().suffix().startsWith("-"))) {
+            TypedWords.of(locale, "whole").forEach(word -> marks.add(new Mark(Affixes.after(word), Kind.WHOLE)));
+        }
         boolean hasUnit = printed.stream()
                 .anyMatch(mark -> !(mark.affixes().prefix() + mark.affixes().suffix()).matches("[-+()]*"));
         if (currency != null || !hasUnit || layout.kind() == NumberLayout.Capability.ABBREVIATED) {

@@ -38,6 +38,7 @@ record NumberGrammar(
                 PrintedNumber.of(printer.format(0)));
     }
 
+    /** How the locale writes digits beside these marks, whatever the layout does. */
     NumberSyntax syntaxBeside(List<Mark> marks) {
         for (Mark mark : marks) {
             if (mark.isUnit()) {

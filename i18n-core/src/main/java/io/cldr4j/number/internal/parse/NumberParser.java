@@ -128,7 +128,7 @@ public final class NumberParser {
         return reading.digits().point() == reading.start()
                 && grammar.zero().integerDigits() > 0
                 && TypedWords.of(layout.printer().locale(), "zero").stream()
-                        .anyMatch(CharacterFolding.fold(text.substring(0, reading.start()))::endsWith);
+                        .anyMatch(Affixes.essence(text.substring(0, reading.start()), "")::endsWith);
     }
 
     private static Failure either(int position, BigDecimal first, String second) {

@@ -20,6 +20,11 @@ record NumberReading(int start, DigitParseResult.Success digits, List<Mark> mark
     }
 
     boolean has(Mark.Kind kind) {
-        return marks.stream().anyMatch(mark -> mark.kind() == kind);
+        for (Mark mark : marks) {
+            if (mark.kind() == kind) {
+                return true;
+            }
+        }
+        return false;
     }
 }

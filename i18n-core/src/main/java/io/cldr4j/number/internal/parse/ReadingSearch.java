@@ -54,8 +54,12 @@ final class ReadingSearch {
             }
             return;
         }
-        if (readDigits(grammar.syntaxBeside(peeled), start, end, peeled) && peeled.isEmpty()) {
+        if (readDigits(grammar.syntax(), start, end, peeled) && peeled.isEmpty()) {
             return;
+        }
+        NumberSyntax other = grammar.syntaxBeside(peeled);
+        if (!other.equals(grammar.syntax())) {
+            readDigits(other, start, end, peeled);
         }
         String rest = text.substring(start, end);
         for (Mark mark : grammar.marks().typed()) {
