@@ -33,7 +33,8 @@ class ArchitectureTest {
             "java\\.lang\\.String\\.(format\\(java\\.lang\\.String,.*|<init>\\(\\[B\\))",
             "java\\.io\\.File(Reader|Writer)\\.<init>\\([^,]*\\)",
             "java\\.io\\.(InputStreamReader|OutputStreamWriter)\\.<init>\\([^,]*\\)",
-            "(java\\.(text|util)|com\\.ibm\\.icu\\.\\w+)\\.\\w+\\.get(?!NF)\\w*Instance\\(\\)",
+            // CurrencyMetaInfo has no locale.
+            "(java\\.(text|util)|com\\.ibm\\.icu\\.\\w+)\\.(?!CurrencyMetaInfo)\\w+\\.get(?!NF)\\w*Instance\\(\\)",
             "org\\.springframework\\.context\\.i18n\\.LocaleContextHolder\\.get(Locale|TimeZone)\\(\\)"));
 
     /** An API package and the internal ones under it are one part: its facades call them, and they use its types. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables of a field's texts. They are what ICU prints for each value, so they cannot disagree with it. */
@@ -46,11 +47,28 @@ public final class FieldNames {
         return List.copyOf(names);
     }
 
+    /** All that the field can print: its table, and last the word for midnight if it has one. */
+    public static List<String> withMidnight(PatternField field, Cycle cycle, Conventions conventions) {
+        List<String> names = of(field, cycle, conventions);
+        String midnight = midnight(field, conventions);
+        return midnight == null
+                ? names
+                : Stream.concat(names.stream(), Stream.of(midnight)).toList();
+    }
+
+    /** The hour that an index of a day period's table stands for. */
+    public static int hourAt(int index) {
+        return index < NOON ? index : index == NOON ? 12 : 0;
+    }
+
     /**
      * The text of a {@code b} field for 00:00, or null if the locale has no word for it. ICU reads the word but never
-     * prints it, so it comes from the raw data.
+     * prints it, so it comes from the raw data. A {@code B} has none: some standard formats use it for any hour.
      */
     public static @Nullable String midnight(PatternField field, Conventions conventions) {
+        if (!field.is("b")) {
+            return null;
+        }
         String width = field.width() < 4 ? "abbreviated" : field.width() == 4 ? "wide" : "narrow";
         String name = midnight(width, conventions);
         return name != null ? name : midnight("abbreviated", conventions);

@@ -35,7 +35,7 @@ final class ExactDateParser {
         for (PatternField field : pattern.fields()) {
             Cycle cycle = cycleOf(field);
             if (cycle != null && (!isPlainNumber(field) || field.is("Qqec"))) {
-                names.computeIfAbsent(field, key -> FieldNames.of(key, cycle, conventions));
+                names.computeIfAbsent(field, key -> FieldNames.withMidnight(key, cycle, conventions));
             }
         }
         boolean ours =

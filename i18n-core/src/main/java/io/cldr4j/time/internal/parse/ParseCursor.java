@@ -74,7 +74,7 @@ final class ParseCursor {
         long indexes = 0;
         for (int index = 0; index < names.size(); index++) {
             if (names.get(index).equals(longest)) {
-                indexes |= ParsedFields.bit(dayPeriods && index == FieldNames.NOON ? 12 : index);
+                indexes |= ParsedFields.bit(dayPeriods ? FieldNames.hourAt(index) : index);
             }
         }
         return longest != null && skip(longest) ? indexes : 0;

@@ -47,8 +47,7 @@ sealed interface FieldPrinter
         if (!field.is("bB")) {
             return new NamedField(cycle, names);
         }
-        // Some standard formats have a B, and there the hour after midnight is night like any other.
-        String midnight = field.is("b") ? FieldNames.midnight(field, conventions) : null;
+        String midnight = FieldNames.midnight(field, conventions);
         return new DayPeriodField(
                 names, Objects.requireNonNullElse(midnight, names.get(0)), pattern.has("m"), pattern.has("s"));
     }
