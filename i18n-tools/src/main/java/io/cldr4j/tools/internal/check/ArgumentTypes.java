@@ -4,10 +4,11 @@ import com.ibm.icu.text.MessagePatternUtil.ArgNode;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.message.internal.CompiledMessage;
+import io.cldr4j.tools.internal.check.trial.CallFault;
 import io.cldr4j.tools.internal.classpath.ClassPath;
 import io.cldr4j.tools.internal.extract.Sources;
 import io.cldr4j.tools.internal.extract.bytecode.OwnArgumentTypes;
-import io.cldr4j.tools.internal.report.Finding;
+import io.cldr4j.tools.internal.extract.mark.Spelling;
 import io.cldr4j.tools.internal.report.Rule;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,7 +43,7 @@ final class ArgumentTypes {
     }
 
     /** @param source the text that the entry translates; empty if there is none */
-    Optional<Finding> check(FileEntry entry, String subject, ArgNode argument, String source) {
+    Optional<CallFault> check(ArgNode argument, String source) {
         String type = argument.getTypeName();
         if (type == null || isBuiltIn(type)) {
             return Optional.empty();
@@ -54,18 +55,19 @@ final class ArgumentTypes {
         String lowerCase = type.toLowerCase(Locale.ROOT);
         Optional<String> meant = typeIn(source, argument)
                 .or(() -> CompiledMessage.builtInTypes().stream()
-                        .filter(known -> known.length() >= SHORTEST_TO_MISSPELL && differByALetter(known, lowerCase))
+                        .filter(known ->
+                                known.length() >= SHORTEST_TO_MISSPELL && Spelling.slips(known, lowerCase) <= 1)
                         .findFirst());
         boolean certain = (own != null && own.complete()) || meant.isPresent() || JAVA_TYPES.contains(lowerCase);
-        Finding finding = entry.finding(
+        return Optional.of(new CallFault(
                 Rule.UNKNOWN_TYPE,
-                subject + " gives {" + argument.getName() + "} the type " + Quote.of(type)
+                "gives {" + argument.getName() + "} the type " + Quote.of(type)
                         + (certain ? ", which does not exist" : ", which fails unless the application defines it"),
                 "Write {" + argument.getName() + meant.map(known -> "," + known).orElse("") + "}, or "
                         + (own == null
                                 ? "give check the class path with your ArgumentType"
-                                : "define an ArgumentType whose name() gives that constant"));
-        return Optional.of(certain ? finding : finding.as(Rule.Severity.NOTE));
+                                : "define an ArgumentType whose name() gives that constant"),
+                certain));
     }
 
     /** The built-in type that the source gives a numbered argument. Spring's messages have no others. */
@@ -80,23 +82,5 @@ final class ArgumentTypes {
 
     private static boolean isBuiltIn(String type) {
         return CompiledMessage.builtInTypes().contains(type.toLowerCase(Locale.ROOT));
-    }
-
-    /** Whether a letter is added, dropped or replaced, or two have changed places. */
-    private static boolean differByALetter(String one, String other) {
-        int start = 0;
-        int shorter = Math.min(one.length(), other.length());
-        while (start < shorter && one.charAt(start) == other.charAt(start)) {
-            start++;
-        }
-        int end = 0;
-        while (start + end < shorter && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
-            end++;
-        }
-        String left = one.substring(start, one.length() - end);
-        String right = other.substring(start, other.length() - end);
-        return (left.length() <= 1 && right.length() <= 1)
-                || (left.length() == 2
-                        && new StringBuilder(left).reverse().toString().equals(right));
     }
 }

@@ -35,9 +35,11 @@ public final class Check {
     private final FileEntries entries;
     private final CatalogIndex index;
     private final Originals originals;
+    private final Trials trials;
     private final List<Finding> findings = new ArrayList<>();
 
-    private Check(Project project, FileEntries entries, CheckOptions options) {
+    private Check(Project project, FileEntries entries, CheckOptions options, Trials trials) {
+        this.trials = trials;
         this.project = project;
         this.options = options;
         this.entries = entries;
@@ -53,7 +55,7 @@ public final class Check {
                     "There is no catalog in " + project.existing().folder().root());
         }
         FileEntries entries = read(project, progress);
-        Check check = new Check(project, entries, options);
+        Check check = new Check(project, entries, options, Trials.of(project, sources));
         check.texts(sources);
         CatalogIndex all =
                 sources == null ? check.withoutCode(project.catalogFiles()) : check.withCode(sources, progress);
@@ -101,7 +103,7 @@ public final class Check {
                         0,
                         "The file is not served, because its name ends in no locale",
                         "If it holds translations, name it after their locale, as in _de or _pt_BR")));
-        TextCheck texts = new TextCheck(originals, new ArgumentTypes(sources));
+        TextCheck texts = new TextCheck(originals, trials, sources != null);
         for (FileEntry entry : entries.all()) {
             findings.addAll(texts.of(entry));
             if (options.enabled().contains(Rule.COPY)) {
@@ -153,7 +155,11 @@ public final class Check {
             findings.addAll(code.findings());
             findings.addAll(Staleness.of(folder, entries.all(), code.messages()));
             findings.addAll(Usage.withCode(messages(), originals, code));
-            findings.addAll(Usage.undefinedKeys(new Originals(all), code, baseBundle()));
+            Originals withLibraries = new Originals(all);
+            findings.addAll(Usage.undefinedKeys(withLibraries, code, baseBundle()));
+            findings.addAll(
+                    new CallCheck(trials, List.of(originals, withLibraries), code.uses(), project.resourceFolder())
+                            .findings());
             return all;
         }
     }

@@ -89,7 +89,8 @@ final class Originals {
         return index.hasTemplate(domain);
     }
 
-    private Resolution resolve(MessageId id) {
+    /** The message as a reader of the source language gets it. */
+    Resolution resolve(MessageId id) {
         return sourceLanguage.resolve(id.scope(), id.text());
     }
 }

@@ -1,8 +1,10 @@
 package io.cldr4j.tools.internal.check;
 
 import com.ibm.icu.text.MessagePatternUtil.ArgNode;
+import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.message.MessageSyntaxException;
 import io.cldr4j.message.internal.CompiledMessage;
+import io.cldr4j.tools.internal.check.trial.CallFault;
 import io.cldr4j.tools.internal.extract.mark.WeekYear;
 import io.cldr4j.tools.internal.report.Finding;
 import io.cldr4j.tools.internal.report.Rule;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -27,12 +30,21 @@ final class TextCheck {
     /** A tag, or an argument without branches. */
     private static final Pattern NO_WORDS = Pattern.compile("<[^<>]*+>|\\{\\s*+\\w++\\s*+(,\\s*+(?!choice)[^{}]*+)?}");
 
+    private static final Pattern STANDARD_STYLE =
+            Pattern.compile("\\s*(short|medium|long|full|integer|percent|currency)\\s*");
+
+    /** What looks like a format's name, but is left to {@code java.text.MessageFormat}, such as {@code INV-0000}. */
+    private static final Pattern JDK_STYLE = Pattern.compile("\\s*([\\w-]*0|compact_(short|long))\\s*");
+
     private final Originals originals;
-    private final ArgumentTypes types;
+    private final Trials trials;
+    private final boolean readsCode;
     private final Map<Locale, PluralCases> plurals = new HashMap<>();
 
-    TextCheck(Originals originals, ArgumentTypes types) {
-        this.types = types;
+    /** @param readsCode whether the types and styles of source texts are checked where the code has them */
+    TextCheck(Originals originals, Trials trials, boolean readsCode) {
+        this.trials = trials;
+        this.readsCode = readsCode;
         this.originals = originals;
     }
 
@@ -74,7 +86,13 @@ final class TextCheck {
         if (value.indexOf('{') >= 0) {
             Syntax.of(value).stream().flatMap(Syntax::arguments).forEach(argument -> {
                 checkArgument(entry, subject, argument, findings);
-                types.check(entry, subject, argument, source.orElse("")).ifPresent(findings::add);
+                if (!(readsCode && entry.template())) {
+                    trials.types()
+                            .check(argument, source.orElse(""))
+                            .or(() -> styleFault(entry, argument, source.orElse("")))
+                            .ifPresent(fault -> findings.add(fault.at(entry.file(), entry.line(), subject)
+                                    .about(entry.locale(), entry.id().name())));
+                }
             });
         }
         return findings;
@@ -136,6 +154,29 @@ final class TextCheck {
         }
     }
 
+    private Optional<CallFault> styleFault(FileEntry entry, ArgNode argument, String source) {
+        String style = argument.getSimpleStyle();
+        boolean isProperties = entry.resource().name().format() == CatalogFormat.PROPERTIES;
+        if (style == null || (isProperties && JDK_STYLE.matcher(style).matches())) {
+            return Optional.empty();
+        }
+        return trials.styles()
+                .of(argument, Objects.requireNonNullElse(entry.locale(), originals.sourceLocale()))
+                .map(fault -> !fault.certain() && !readsCode && hasStandardStyle(source, argument)
+                        ? fault.asCertain()
+                        : fault);
+    }
+
+    /** A word in place of the source's "short" is its translation, and no format that only the code defines. */
+    private static boolean hasStandardStyle(String source, ArgNode argument) {
+        return Syntax.of(source).stream()
+                .flatMap(Syntax::arguments)
+                .filter(other -> other.getName().equals(argument.getName()))
+                .anyMatch(other -> other.getSimpleStyle() == null
+                        ? other.getNumber() >= 0
+                        : STANDARD_STYLE.matcher(other.getSimpleStyle()).matches());
+    }
+
     private void checkArgument(FileEntry entry, String subject, ArgNode argument, List<Finding> findings) {
         if (argument.getSimpleStyle() != null && argument.getTypeName().matches("(?i)date|time")) {
             WeekYear.in(argument.getSimpleStyle(), entry.file(), entry.line()).ifPresent(findings::add);
@@ -167,7 +208,7 @@ final class TextCheck {
     }
 
     /** A source that does not parse is reported where it stands, and there is nothing to compare with. */
-    private static Optional<CompiledMessage> parsed(String source) {
+    static Optional<CompiledMessage> parsed(String source) {
         try {
             return Optional.of(CompiledMessage.compile(source));
         } catch (MessageSyntaxException e) {

@@ -48,7 +48,12 @@ public final class ClassPath implements AutoCloseable {
 
     /** The file from the first root that has it, as a class loader would choose. */
     public Optional<byte[]> read(String name) {
-        return roots.stream().filter(root -> root.has(name)).findFirst().map(root -> root.read(name));
+        return rootOf(name).map(root -> root.read(name));
+    }
+
+    /** The first root that has the file. */
+    public Optional<Root> rootOf(String name) {
+        return roots.stream().filter(root -> root.has(name)).findFirst();
     }
 
     private void add(ClassPathEntry input) {

@@ -54,6 +54,6 @@ public record KeptKeys(Set<String> translated) {
                 all.putIfAbsent(id, new SourceMessage(id, List.of(), places.getOrDefault(key, List.of())));
             }
         }
-        return new Extraction(List.copyOf(all.values()), extraction.keys(), extraction.findings());
+        return new Extraction(List.copyOf(all.values()), extraction.keys(), extraction.uses(), extraction.findings());
     }
 }

@@ -46,6 +46,7 @@ final class SourceMessages {
         return new Extraction(
                 messages,
                 marks.keys(),
+                marks.uses(),
                 findings.stream().distinct().sorted(Finding.ORDER).toList());
     }
 

@@ -31,8 +31,12 @@ final class Calls {
         this.marks = marks;
     }
 
+    static boolean forwards(String className) {
+        return FORWARDING.matcher(className).matches();
+    }
+
     void read(ClassNode type) {
-        boolean forwards = FORWARDING.matcher(type.name).matches();
+        boolean forwards = forwards(type.name);
         for (Code code : classes.codeOf(type)) {
             code.instructions(MethodInsnNode.class).forEach(call -> read(new Site(code, call, null), call, forwards));
             if (!forwards) {

@@ -9,6 +9,7 @@ import io.cldr4j.tools.internal.report.Rule;
 import java.io.UncheckedIOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -22,6 +23,24 @@ public final class ClassScanner {
         ClassFile.name("io/cldr4j/time/DateTimeOptions"),
         ClassFile.name("io/cldr4j/time/IntervalOptions")
     };
+    private static final byte[][] CALLS_OR_USES = Stream.concat(
+                    Stream.of(CALLS),
+                    Stream.of(
+                                    CallUses.MESSAGE,
+                                    CallUses.FORMATTER,
+                                    CallUses.MESSAGE_PARAMETER,
+                                    "io/cldr4j/number/NumberOptions",
+                                    "io/cldr4j/time/RelativeOptions",
+                                    "io/cldr4j/unit/UnitOptions",
+                                    "io/cldr4j/unit/DurationOptions",
+                                    "io/cldr4j/list/ListOptions")
+                            .map(ClassFile::name))
+            .toArray(byte[][]::new);
+
+    /** Our own calls only hand on what they are given. */
+    private static final Pattern OUR_OWN =
+            Pattern.compile("io/cldr4j/(\\w+/internal|internal|number|time|unit|list)/.+");
+
     private static final String MESSAGE_FIELD = "Lio/cldr4j/Message;";
     private static final String MESSAGE_ACCESSOR = "()" + MESSAGE_FIELD;
     private static final byte[][] MESSAGE_MEMBERS = {ClassFile.name(MESSAGE_FIELD), ClassFile.name(MESSAGE_ACCESSOR)};
@@ -48,7 +67,7 @@ public final class ClassScanner {
     public void scan(Root root, String name) {
         byte[] bytes = root.read(name);
         try {
-            scan(root, new ClassFile(bytes));
+            scan(root, name, new ClassFile(bytes));
         } catch (UncheckedIOException e) {
             throw e;
         } catch (RuntimeException | AssertionError e) {
@@ -62,13 +81,12 @@ public final class ClassScanner {
         }
     }
 
-    private void scan(Root root, ClassFile file) {
+    private void scan(Root root, String name, ClassFile file) {
         if (marks.keys().isWatching()) {
             file.forEachString(constant -> mention(constant, root));
         }
-        if (file.mentions(CALLS)) {
-            ClassNode type = file.parse();
-            new Calls(new Classes(classPath, type), placeOf(root, type), marks).read(type);
+        if (file.mentions(CALLS_OR_USES)) {
+            readCode(root, file, !Calls.forwards(name) && !OUR_OWN.matcher(name).matches());
         }
         if (file.mentions(MESSAGE_MEMBERS)) {
             noteMessageProperties(file.parseDeclarations());
@@ -76,6 +94,17 @@ public final class ClassScanner {
         if (file.mentions(MESSAGE) && file.mentions(ANNOTATIONS)) {
             ClassNode type = file.parseDeclarations();
             constraints.read(type, placeOf(root, type));
+        }
+    }
+
+    private void readCode(Root root, ClassFile file, boolean withArguments) {
+        if (withArguments || file.mentions(CALLS)) {
+            ClassNode type = file.parse();
+            Classes classes = new Classes(classPath, type);
+            new Calls(classes, placeOf(root, type), marks).read(type);
+            if (withArguments) {
+                new CallUses(classes, placeOf(root, type), marks.uses()).read(type);
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package io.cldr4j.tools.internal.extract.bytecode;
 
 import io.cldr4j.tools.internal.classpath.ClassPath;
+import io.cldr4j.tools.internal.classpath.Root;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,6 +34,10 @@ final class Classes {
     Optional<ClassNode> named(String name) {
         return nodes.computeIfAbsent(
                 name, key -> classPath.read(key + ".class").map(bytes -> new ClassFile(bytes).parse()));
+    }
+
+    boolean isOfApplication(String name) {
+        return classPath.rootOf(name + ".class").filter(Root::isApplication).isPresent();
     }
 
     List<Code> codeOf(ClassNode owner) {

@@ -2,7 +2,11 @@ package io.cldr4j.tools.internal.extract.bytecode;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,7 @@ final class Code {
 
     private final ClassNode owner;
     private final MethodNode method;
+    private final Producers flow = new Producers();
     private Frame<SourceValue> @Nullable [] frames;
 
     Code(ClassNode owner, MethodNode method) {
@@ -64,6 +69,18 @@ final class Code {
                 .toList();
     }
 
+    /** The instructions that take the producer's value, other than to move or cast it. */
+    List<AbstractInsnNode> consumers(AbstractInsnNode producer) {
+        frames();
+        return List.copyOf(flow.consumers.getOrDefault(producer, Set.of()));
+    }
+
+    /** Whether the producer's value is put into a local variable. */
+    boolean isStored(AbstractInsnNode producer) {
+        frames();
+        return flow.stored.contains(producer);
+    }
+
     /** How far below the top of a caller's stack the parameter in this slot lies. */
     int depthOfParameter(int slot) {
         Type[] parameters = Type.getArgumentTypes(method.desc);
@@ -89,7 +106,7 @@ final class Code {
     private Frame<SourceValue>[] frames() {
         if (frames == null) {
             try {
-                frames = new Analyzer<>(new Producers()).analyze(owner.name, method);
+                frames = new Analyzer<>(flow).analyze(owner.name, method);
             } catch (AnalyzerException e) {
                 throw new IllegalArgumentException("method " + method.name + ": " + e.getMessage(), e);
             }
@@ -97,8 +114,11 @@ final class Code {
         return frames;
     }
 
-    /** Lets a value pass unchanged through locals, stack shuffles and casts. */
+    /** Lets a value pass unchanged through locals, stack shuffles and casts, and notes where it goes. */
     private static final class Producers extends SourceInterpreter {
+
+        private final Map<AbstractInsnNode, Set<AbstractInsnNode>> consumers = new HashMap<>();
+        private final Set<AbstractInsnNode> stored = new HashSet<>();
 
         Producers() {
             super(Opcodes.ASM9);
@@ -111,12 +131,48 @@ final class Code {
 
         @Override
         public SourceValue copyOperation(AbstractInsnNode instruction, SourceValue value) {
+            if (instruction.getOpcode() == Opcodes.ASTORE) {
+                stored.addAll(value.insns);
+            }
             return value;
         }
 
         @Override
         public SourceValue unaryOperation(AbstractInsnNode instruction, SourceValue value) {
-            return instruction.getOpcode() == Opcodes.CHECKCAST ? value : super.unaryOperation(instruction, value);
+            if (instruction.getOpcode() == Opcodes.CHECKCAST) {
+                return value;
+            }
+            consume(instruction, List.of(value));
+            return super.unaryOperation(instruction, value);
+        }
+
+        @Override
+        public SourceValue binaryOperation(AbstractInsnNode instruction, SourceValue first, SourceValue second) {
+            consume(instruction, List.of(first, second));
+            return super.binaryOperation(instruction, first, second);
+        }
+
+        @Override
+        public SourceValue ternaryOperation(
+                AbstractInsnNode instruction, SourceValue first, SourceValue second, SourceValue third) {
+            consume(instruction, List.of(first, second, third));
+            return super.ternaryOperation(instruction, first, second, third);
+        }
+
+        @Override
+        public SourceValue naryOperation(AbstractInsnNode instruction, List<? extends SourceValue> values) {
+            consume(instruction, values);
+            return super.naryOperation(instruction, values);
+        }
+
+        private void consume(AbstractInsnNode instruction, List<? extends SourceValue> values) {
+            for (SourceValue value : values) {
+                for (AbstractInsnNode producer : value.insns) {
+                    consumers
+                            .computeIfAbsent(producer, key -> new LinkedHashSet<>())
+                            .add(instruction);
+                }
+            }
         }
     }
 }

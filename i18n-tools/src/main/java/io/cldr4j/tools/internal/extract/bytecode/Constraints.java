@@ -6,6 +6,7 @@ import io.cldr4j.tools.internal.classpath.ClassPath;
 import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
+import io.cldr4j.tools.internal.extract.mark.Use;
 import io.cldr4j.tools.internal.report.Rule;
 import io.cldr4j.translation.internal.index.IdKind;
 import java.util.List;
@@ -70,7 +71,7 @@ final class Constraints {
         if (declaresConstraint(type)) {
             for (MethodNode method : type.methods) {
                 if (method.name.equals("message") && method.annotationDefault instanceof String message) {
-                    mark(message, file, marks);
+                    read(type.name, message, file);
                 }
             }
         }
@@ -94,10 +95,21 @@ final class Constraints {
                 if (annotation.values.get(i).equals("message")
                         && member instanceof String message
                         && isConstraint.get(annotation.desc)) {
-                    mark(message, file, marks);
+                    read(Type.getType(annotation.desc).getInternalName(), message, file);
                 }
                 read(file, member);
             }
+        }
+    }
+
+    private void read(String annotation, String message, Place file) {
+        mark(message, file, marks);
+        // The libraries' own defaults are many, and are keys of bundles that are not ours to check.
+        if (file.application() || !KEY.matcher(message).matches()) {
+            ConstraintAttributes.of(annotation, classPath)
+                    .ifPresent(attributes -> marks.uses()
+                            .add(new Use.OfConstraint(
+                                    Type.getObjectType(annotation).getClassName(), message, attributes, file)));
         }
     }
 

@@ -2,6 +2,7 @@ package io.cldr4j.tools.internal.extract.bytecode;
 
 import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
+import io.cldr4j.tools.internal.extract.mark.Use;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
@@ -59,6 +60,31 @@ final class OperandValues {
 
     PossibleValues<Chain> chains(Collection<Site> sites) {
         return each(sites, this::chain, PossibleValues.none());
+    }
+
+    /** The texts that these instructions can give a call of a translator, each with the call's chains. */
+    PossibleValues<Use.Wording> wordings(Site site, MethodInsnNode call, Collection<Site> producers) {
+        PossibleValues<Chain> chains = receiver(site, call);
+        PossibleValues<String> texts = texts(producers);
+        PossibleValues<Use.Wording> all = chains.complete() ? PossibleValues.none() : PossibleValues.unknown();
+        for (Chain chain : chains.known()) {
+            all = all.or(texts.map(text -> new Use.Wording(chain, text)));
+        }
+        return all;
+    }
+
+    /** The texts of the {@code Message} objects that these instructions can yield. */
+    PossibleValues<Use.Wording> messages(Collection<Site> sites) {
+        return each(sites, this::message, PossibleValues.unknown());
+    }
+
+    private PossibleValues<Use.Wording> message(Site site) {
+        if (site.instruction() instanceof MethodInsnNode call
+                && (call.owner.equals(TRANSLATOR) || call.owner.equals(I18N))) {
+            return call.name.equals("message") ? wordings(site, call, site.operand(0)) : PossibleValues.unknown();
+        }
+        PossibleValues<Site> sources = flow.behind(site, true);
+        return sources.complete() ? messages(sources.known()) : PossibleValues.unknown();
     }
 
     private PossibleValues<String> texts(Collection<Site> sites) {

@@ -24,7 +24,7 @@ public record OwnArgumentTypes(Set<String> names, boolean complete) {
 
     private static final String INTERFACE = "io/cldr4j/message/ArgumentType";
 
-    private static final byte[][] ENTRY_POINTS = {
+    static final byte[][] ENTRY_POINTS = {
         ClassFile.name("Lorg/springframework/boot/autoconfigure/SpringBootApplication;"),
         ClassFile.name("io/cldr4j/CldrBuilder")
     };

@@ -18,4 +18,16 @@ record Site(
                 .map(producer -> new Site(code, producer, caller))
                 .toList();
     }
+
+    /** The instructions that take this one's value. */
+    List<Site> consumers() {
+        return code.consumers(instruction).stream()
+                .map(consumer -> new Site(code, consumer, caller))
+                .toList();
+    }
+
+    /** Whether this instruction's value goes to its consumer without passing through a variable. */
+    boolean isUsedAtOnce() {
+        return !code.isStored(instruction);
+    }
 }

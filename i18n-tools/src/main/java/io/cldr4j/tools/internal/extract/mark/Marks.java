@@ -13,6 +13,7 @@ public final class Marks {
     private final Set<Mark> texts = new LinkedHashSet<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Set<String> messageProperties = new HashSet<>();
+    private final Uses uses = new Uses();
     private final KeyUses keys;
 
     public Marks(KeyUses keys) {
@@ -71,6 +72,10 @@ public final class Marks {
 
     public KeyUses keys() {
         return keys;
+    }
+
+    public Uses uses() {
+        return uses;
     }
 
     public List<Mark> texts() {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * The values that an expression can have, as far as they can be told without running it.
@@ -32,6 +33,12 @@ public record PossibleValues<T>(Set<T> known, boolean complete) {
         Set<T> both = new LinkedHashSet<>(known);
         both.addAll(other.known);
         return new PossibleValues<>(Collections.unmodifiableSet(both), complete && other.complete);
+    }
+
+    public <U> PossibleValues<U> map(Function<T, U> mapping) {
+        Set<U> all = new LinkedHashSet<>();
+        known.forEach(value -> all.add(mapping.apply(value)));
+        return new PossibleValues<>(Collections.unmodifiableSet(all), complete);
     }
 
     /** Each of these values combined with each of the other's. */

@@ -1,15 +1,20 @@
 package io.cldr4j.tools.internal.extract.template;
 
 import io.cldr4j.internal.Quote;
+import io.cldr4j.tools.internal.extract.mark.CallValue;
 import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
+import io.cldr4j.tools.internal.extract.mark.Use;
 import io.cldr4j.tools.internal.report.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.ExpressionException;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
@@ -27,10 +32,15 @@ import org.thymeleaf.standard.expression.LinkExpression;
 import org.thymeleaf.standard.expression.MessageExpression;
 import org.thymeleaf.standard.expression.MinusExpression;
 import org.thymeleaf.standard.expression.NegationExpression;
+import org.thymeleaf.standard.expression.NullTokenExpression;
+import org.thymeleaf.standard.expression.NumberTokenExpression;
 import org.thymeleaf.standard.expression.TextLiteralExpression;
+import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Walks the Thymeleaf expressions of one attribute, down to each {@code ${…}} and {@code #{…}}. */
 final class Expressions {
+
+    private static final Pattern BARE_KEY = Pattern.compile("\\s*#\\{([\\w.-]+)}\\s*");
 
     private static final SpelExpressionParser SPEL = new SpelExpressionParser();
 
@@ -38,8 +48,15 @@ final class Expressions {
     private final Map<String, PossibleValues<Chain>> variables;
     private final Place place;
     private final Marks marks;
+    private final Consumer<Use> uses;
 
-    Expressions(Parsers parsers, Map<String, PossibleValues<Chain>> variables, Place place, Marks marks) {
+    Expressions(
+            Parsers parsers,
+            Map<String, PossibleValues<Chain>> variables,
+            Place place,
+            Marks marks,
+            Consumer<Use> uses) {
+        this.uses = uses;
         this.parsers = parsers;
         this.variables = new HashMap<>(variables);
         this.place = place;
@@ -51,6 +68,62 @@ final class Expressions {
         parsers.expressionsIn(expression)
                 .ifPresentOrElse(
                         all -> all.forEach(this::walk), () -> unparsable(expression, "Thymeleaf cannot parse it"));
+    }
+
+    /** Reads what an element shows. Elsewhere a key without arguments may be meant for a script to fill in. */
+    void readPrinted(String value) {
+        Matcher key = BARE_KEY.matcher(value);
+        if (key.matches()) {
+            uses.accept(Use.OfMessage.of(
+                    Chain.PLAIN, key.group(1), Use.Passing.UNFORMATTED, new CallValue.Elements(List.of()), place));
+        }
+    }
+
+    /** The value of an attribute that holds one expression; that of an absent one is null. */
+    CallValue valueOf(@Nullable String attribute) {
+        return attribute == null
+                ? new CallValue.Constant(null)
+                : parsers.expression(Preprocessing.standIn(attribute, pasted -> {}))
+                        .map(Expressions::valueOf)
+                        .orElse(CallValue.UNKNOWN);
+    }
+
+    private static CallValue valueOf(IStandardExpression expression) {
+        if (expression instanceof IStandardVariableExpression variable
+                && !(expression instanceof VariableExpression plain && plain.getConvertToString())) {
+            try {
+                return SpelValues.of(SPEL.parseRaw(variable.getExpression()).getAST());
+            } catch (ExpressionException | IllegalArgumentException | IllegalStateException e) {
+                // It is reported where it is walked.
+                return CallValue.UNKNOWN;
+            }
+        } else if (expression instanceof NumberTokenExpression number) {
+            return new CallValue.Constant(number.getValue());
+        } else if (expression instanceof NullTokenExpression) {
+            return new CallValue.Constant(null);
+        }
+        return literal(expression)
+                .filter(text -> !Preprocessing.isPastedInto(text))
+                .<CallValue>map(CallValue.Constant::new)
+                .orElse(CallValue.UNKNOWN);
+    }
+
+    private void readArguments(IStandardExpression key, List<IStandardExpression> parameters) {
+        // What is pasted in as a parameter may be several.
+        if (parameters.stream()
+                .anyMatch(one -> one instanceof GenericTokenExpression
+                        && Preprocessing.isPastedInto(one.getStringRepresentation()))) {
+            return;
+        }
+        if (key instanceof ConditionalExpression conditional) {
+            readArguments(conditional.getThenExpression(), parameters);
+            readArguments(conditional.getElseExpression(), parameters);
+        }
+        CallValue arguments = new CallValue.Elements(
+                parameters.stream().map(Expressions::valueOf).toList());
+        literal(key)
+                .ifPresent(name ->
+                        uses.accept(Use.OfMessage.of(Chain.PLAIN, name, Use.Passing.NUMBERED, arguments, place)));
     }
 
     /** Reads {@code th:with}, and gives the translators that have a name from here on. */
@@ -74,6 +147,7 @@ final class Expressions {
             readKey(message.getBase());
             if (message.getParameters() != null) {
                 message.getParameters().forEach(this::walk);
+                readArguments(message.getBase(), message.getParameters().getExpressions());
             }
         } else if (expression instanceof TextLiteralExpression literal) {
             marks.keys().mention(literal.getValue().getValue());
@@ -139,7 +213,7 @@ final class Expressions {
 
     private Optional<PossibleValues<Chain>> readSpel(String expression) {
         try {
-            return new SpelCalls(variables, place, marks)
+            return new SpelCalls(variables, place, marks, uses)
                     .read(SPEL.parseRaw(expression).getAST());
         } catch (ExpressionException | IllegalArgumentException | IllegalStateException e) {
             unparsable(expression, e instanceof ExpressionException spel ? spel.getSimpleMessage() : e.toString());

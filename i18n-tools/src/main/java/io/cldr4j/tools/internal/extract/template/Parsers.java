@@ -77,6 +77,10 @@ final class Parsers {
                 .or(() -> attempt(value, text -> List.of(expressions.parseExpression(context, "~{" + text + "}"))));
     }
 
+    Optional<IStandardExpression> expression(String value) {
+        return attempt(value, text -> expressions.parseExpression(context, text));
+    }
+
     Optional<AssignationSequence> assignations(String value) {
         return attempt(value, text -> expressions.parseAssignationSequence(context, text, false));
     }

@@ -1,12 +1,17 @@
 package io.cldr4j.tools.internal.extract.template;
 
+import io.cldr4j.tools.internal.extract.mark.CallValue;
 import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
+import io.cldr4j.tools.internal.extract.mark.Spelling;
+import io.cldr4j.tools.internal.extract.mark.Use;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.springframework.expression.spel.SpelNode;
 import org.springframework.expression.spel.ast.CompoundExpression;
 import org.springframework.expression.spel.ast.Elvis;
@@ -28,9 +33,11 @@ final class SpelCalls {
     private final Map<String, PossibleValues<Chain>> variables;
     private final Place place;
     private final Marks marks;
+    private final Consumer<Use> uses;
 
     /** {@code variables} are the translators that {@code th:with} has named. */
-    SpelCalls(Map<String, PossibleValues<Chain>> variables, Place place, Marks marks) {
+    SpelCalls(Map<String, PossibleValues<Chain>> variables, Place place, Marks marks, Consumer<Use> uses) {
+        this.uses = uses;
         this.variables = variables;
         this.place = place;
         this.marks = marks;
@@ -62,12 +69,18 @@ final class SpelCalls {
         for (int i = 1; i < compound.getChildCount(); i++) {
             SpelNode step = compound.getChild(i);
             read(step);
+            if (step instanceof MethodReference call
+                    && chains.isPresent()
+                    && isVariable(compound.getChild(0), "#i18n")) {
+                checkName(call.getName());
+            }
             if (step instanceof MethodReference call && call.getChildCount() > 0) {
                 chains = chains.flatMap(before -> follow(before, call));
                 if (i == 1
                         && isVariable(compound.getChild(0), "#messages")
                         && call.getName().matches("msg(WithParams)?")) {
                     texts(call.getChild(0)).known().forEach(key -> marks.keys().lookup(key, place));
+                    readKeyArguments(call);
                 }
             } else {
                 chains = Optional.empty();
@@ -81,7 +94,11 @@ final class SpelCalls {
         PossibleValues<String> values = texts(call.getChild(0));
         if (MARKING.contains(name)) {
             marks.call("#i18n." + name + "(...)", before, values, place);
+            readMessage(before, call);
             return Optional.empty();
+        }
+        if (!SpelValues.isPastedInto(call)) {
+            uses.accept(new Use.OfFormatter(name, null, SpelValues.childrenOf(call), place));
         }
         if (DATES.contains(name) && call.getChild(call.getChildCount() - 1) instanceof InlineMap options) {
             for (int i = 1; i < options.getChildCount(); i += 2) {
@@ -92,6 +109,44 @@ final class SpelCalls {
             return Optional.of(Chain.follow(before, name, values));
         }
         return name.startsWith("with") ? Optional.of(before) : Optional.empty();
+    }
+
+    private void checkName(String method) {
+        if (!DialectNames.methods().contains(method) && !Preprocessing.isPastedInto(method)) {
+            uses.accept(new Use.Malformed(
+                    "#i18n has no method " + method,
+                    Spelling.nearest(method, DialectNames.methods())
+                            .map(meant -> "Write #i18n." + meant)
+                            .orElse("Call t, html or one of the methods of CldrFormatter"),
+                    place));
+        }
+    }
+
+    private void readMessage(PossibleValues<Chain> chains, MethodReference call) {
+        CallValue arguments = call.getName().equals("message") || SpelValues.isPastedInto(call)
+                ? CallValue.UNKNOWN
+                : SpelValues.asArguments(afterText(call));
+        for (CallValue text : SpelValues.of(call.getChild(0)).alternatives()) {
+            PossibleValues<Use.Wording> wordings = text.text()
+                    .map(known -> chains.map(chain -> new Use.Wording(chain, known)))
+                    .orElse(PossibleValues.unknown());
+            if (wordings.complete() && !wordings.known().isEmpty()) {
+                uses.accept(new Use.OfMessage(List.copyOf(wordings.known()), Use.Passing.NAMED, arguments, place));
+            }
+        }
+    }
+
+    private void readKeyArguments(MethodReference call) {
+        if (call.getName().equals("msg") && call.getChildCount() > 1 && !SpelValues.isPastedInto(call)) {
+            SpelValues.of(call.getChild(0))
+                    .text()
+                    .ifPresent(key -> uses.accept(Use.OfMessage.of(
+                            Chain.PLAIN, key, Use.Passing.NUMBERED, new CallValue.Elements(afterText(call)), place)));
+        }
+    }
+
+    private static List<CallValue> afterText(MethodReference call) {
+        return SpelValues.childrenOf(call).subList(1, call.getChildCount());
     }
 
     private static boolean isVariable(SpelNode node, String name) {

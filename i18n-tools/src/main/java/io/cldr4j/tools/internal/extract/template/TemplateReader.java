@@ -4,11 +4,13 @@ import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
+import io.cldr4j.tools.internal.extract.mark.Use;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.exceptions.TemplateProcessingException;
@@ -29,6 +31,8 @@ final class TemplateReader extends AbstractTemplateHandler {
 
     private static final Set<String> NOT_EXPRESSIONS = Set.of("i18n:note", "i18n:context", "i18n:domain", "th:with");
 
+    private static final Set<String> PRINTING = Set.of("th:text", "th:utext");
+
     private static final Set<String> DATE_PATTERNS = Set.of("i18n:pattern", "i18n:skeleton");
 
     private final Parsers parsers;
@@ -37,9 +41,13 @@ final class TemplateReader extends AbstractTemplateHandler {
     private final Place file;
     private final SourceLines lines;
     private final Deque<Scope> scopes = new ArrayDeque<>();
+    private final Prototypes prototypes = new Prototypes();
+    private final Consumer<Use> uses;
     private @Nullable RichBody body;
 
-    private TemplateReader(Parsers parsers, Marks marks, String template, Place start, Scope scope) {
+    private TemplateReader(
+            Parsers parsers, Marks marks, String template, Place start, Scope scope, Consumer<Use> uses) {
+        this.uses = uses;
         this.parsers = parsers;
         this.marks = marks;
         this.mode = scope.inlining();
@@ -49,7 +57,8 @@ final class TemplateReader extends AbstractTemplateHandler {
     }
 
     static void read(Parsers parsers, Marks marks, String template, TemplateMode mode, Place start) {
-        new TemplateReader(parsers, marks, template, start, new Scope(mode, Map.of())).read(template);
+        new TemplateReader(parsers, marks, template, start, new Scope(mode, Map.of()), marks.uses()::add)
+                .read(template);
     }
 
     private void read(String template) {
@@ -72,20 +81,30 @@ final class TemplateReader extends AbstractTemplateHandler {
     @Override
     public void handleOpenElement(IOpenElementTag event) {
         Tag tag = new Tag(event);
-        scopes.push(readAttributes(tag));
+        Consumer<Use> own = usesIf(prototypes.open(tag));
+        scopes.push(readAttributes(tag, own));
         if (body != null) {
             body.open(tag, at(event.getLine()));
         } else if (tag.has("i18n:t")) {
-            body = new RichBody(tag, at(event.getLine()), marks);
+            Place place = at(event.getLine());
+            body = new RichBody(
+                    tag,
+                    place,
+                    marks,
+                    own,
+                    new Expressions(parsers, Map.of(), place, marks, own).valueOf(tag.value("i18n:args")));
         }
     }
 
     @Override
     public void handleStandaloneElement(IStandaloneElementTag event) {
         Tag tag = new Tag(event);
-        readAttributes(tag);
+        Consumer<Use> own = usesIf(prototypes.isProcessed(tag));
+        readAttributes(tag, own);
         if (body != null) {
             body.empty(tag, at(event.getLine()));
+        } else if (tag.has("i18n:t")) {
+            RichBody.refuseEmpty(tag, at(event.getLine()), own);
         }
     }
 
@@ -93,6 +112,7 @@ final class TemplateReader extends AbstractTemplateHandler {
     public void handleCloseElement(ICloseElementTag event) {
         if (!event.isUnmatched() && scopes.size() > 1) {
             scopes.pop();
+            prototypes.close();
             if (body != null && body.close()) {
                 body = null;
             }
@@ -125,17 +145,25 @@ final class TemplateReader extends AbstractTemplateHandler {
         if (scope.inlining() != TemplateMode.RAW && text.contains("[") && text.contains("{")) {
             // Markup in a comment is not processed, and the text parser sees only what is inlined.
             Scope inner = scope.inlining().isMarkup() ? new Scope(TemplateMode.TEXT, scope.translators()) : scope;
-            new TemplateReader(parsers, marks, text, at(line), inner).read(text);
+            new TemplateReader(parsers, marks, text, at(line), inner, usesIf(prototypes.isTextProcessed())).read(text);
         }
     }
 
-    private Scope readAttributes(Tag tag) {
+    /** What is never processed cannot fail, though its texts are extracted like any other. */
+    private Consumer<Use> usesIf(boolean processed) {
+        return processed ? uses : use -> {};
+    }
+
+    private Scope readAttributes(Tag tag, Consumer<Use> own) {
+        if (mode.isMarkup()) {
+            new TagUses(tag, at(tag.event().getLine()), own).read();
+        }
         Scope outer = scopes.element();
         Map<String, PossibleValues<Chain>> translators = outer.translators();
         IAttribute[] attributes = tag.event().getAllAttributes();
         for (IAttribute attribute : attributes) {
             if (Tag.nameOf(attribute).equals("th:with")) {
-                translators = expressions(translators, attribute).declare(tag.valueOf(attribute));
+                translators = expressions(translators, attribute, own).declare(tag.valueOf(attribute));
             }
         }
         for (IAttribute attribute : attributes) {
@@ -143,7 +171,11 @@ final class TemplateReader extends AbstractTemplateHandler {
             boolean isEvaluated = name.indexOf(':') > 0 || tag.name().startsWith("i18n:");
             String value = tag.valueOf(attribute);
             if (isEvaluated && !NOT_EXPRESSIONS.contains(name) && value.contains("{")) {
-                expressions(translators, attribute).read(value);
+                Expressions expressions = expressions(translators, attribute, own);
+                expressions.read(value);
+                if (mode.isMarkup() && PRINTING.contains(name)) {
+                    expressions.readPrinted(value);
+                }
             } else if (DATE_PATTERNS.contains(tag.name().startsWith("i18n:") ? "i18n:" + name : name)) {
                 marks.datePattern(value, at(attribute.getLine()));
             }
@@ -163,8 +195,9 @@ final class TemplateReader extends AbstractTemplateHandler {
         };
     }
 
-    private Expressions expressions(Map<String, PossibleValues<Chain>> translators, IAttribute attribute) {
-        return new Expressions(parsers, translators, at(attribute.getLine()), marks);
+    private Expressions expressions(
+            Map<String, PossibleValues<Chain>> translators, IAttribute attribute, Consumer<Use> own) {
+        return new Expressions(parsers, translators, at(attribute.getLine()), marks, own);
     }
 
     private Place at(int parserLine) {

@@ -1,0 +1,12 @@
+package io.cldr4j.tools.internal.check.trial;
+
+import io.cldr4j.message.internal.CompiledMessage;
+import io.cldr4j.message.internal.argument.MessageLanguage;
+import java.util.Map;
+
+/**
+ * A text that a call may print.
+ *
+ * @param types by an argument's name, its type, where the text gives it just one
+ */
+public record TriedText(CompiledMessage message, MessageLanguage language, Map<String, String> types) {}

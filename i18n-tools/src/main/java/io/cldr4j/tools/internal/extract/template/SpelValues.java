@@ -1,0 +1,64 @@
+package io.cldr4j.tools.internal.extract.template;
+
+import io.cldr4j.tools.internal.extract.mark.CallValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.springframework.expression.spel.SpelNode;
+import org.springframework.expression.spel.ast.InlineList;
+import org.springframework.expression.spel.ast.InlineMap;
+import org.springframework.expression.spel.ast.Literal;
+import org.springframework.expression.spel.ast.PropertyOrFieldReference;
+import org.springframework.expression.spel.ast.Ternary;
+
+/** What the literals in a SpEL expression show of its value. A variable can come from anywhere, so it shows nothing. */
+final class SpelValues {
+
+    private SpelValues() {}
+
+    static CallValue of(SpelNode node) {
+        if (node instanceof Literal literal) {
+            Object value = literal.getLiteralValue().getValue();
+            return value instanceof String text && Preprocessing.isPastedInto(text)
+                    ? CallValue.UNKNOWN
+                    : new CallValue.Constant(value);
+        } else if (node instanceof Ternary) {
+            return CallValue.oneOf(List.of(of(node.getChild(1)), of(node.getChild(2))));
+        } else if (node instanceof InlineMap && !isPastedInto(node)) {
+            List<CallValue> keysAndValues = new ArrayList<>(childrenOf(node));
+            for (int i = 0; i < node.getChildCount(); i += 2) {
+                if (node.getChild(i) instanceof PropertyOrFieldReference name) {
+                    keysAndValues.set(i, new CallValue.Constant(name.getName()));
+                }
+            }
+            return CallValue.entries(keysAndValues);
+        }
+        return node instanceof InlineList ? new CallValue.Instance(List.class.getName()) : CallValue.UNKNOWN;
+    }
+
+    /** What follows the text in a call of {@code #i18n.t}, as the array that the translator gets. */
+    static CallValue asArguments(List<CallValue> given) {
+        if (given.size() == 1) {
+            return CallValue.oneOf(given.get(0).alternatives().stream()
+                    .<CallValue>map(map ->
+                            new CallValue.Elements(map.equals(new CallValue.Constant(null)) ? List.of() : List.of(map)))
+                    .toList());
+        }
+        // After the first pair, SpEL spreads a lone list or array over the variable arguments.
+        return given.size() == 3 && given.get(2).text().isEmpty() ? CallValue.UNKNOWN : new CallValue.Elements(given);
+    }
+
+    static List<CallValue> childrenOf(SpelNode node) {
+        return IntStream.range(0, node.getChildCount())
+                .mapToObj(i -> of(node.getChild(i)))
+                .toList();
+    }
+
+    /** Whether a child is pasted in as a whole, which can make several of it. */
+    static boolean isPastedInto(SpelNode node) {
+        return IntStream.range(0, node.getChildCount())
+                .mapToObj(node::getChild)
+                .anyMatch(child ->
+                        child instanceof PropertyOrFieldReference name && Preprocessing.isPastedInto(name.getName()));
+    }
+}
