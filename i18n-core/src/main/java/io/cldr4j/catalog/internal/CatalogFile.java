@@ -9,7 +9,9 @@ import io.cldr4j.catalog.internal.gettext.PoWriter;
 import io.cldr4j.catalog.internal.json.ArbReader;
 import io.cldr4j.catalog.internal.json.ArbWriter;
 import io.cldr4j.catalog.internal.json.JsonReader;
+import io.cldr4j.catalog.internal.json.JsonShape;
 import io.cldr4j.catalog.internal.json.JsonWriter;
+import io.cldr4j.catalog.internal.json.MessageObjects;
 import io.cldr4j.catalog.internal.json.StoreReader;
 import io.cldr4j.catalog.internal.json.StoreWriter;
 import io.cldr4j.catalog.internal.model.Catalog;
@@ -21,6 +23,7 @@ import io.cldr4j.catalog.internal.properties.PropertiesReader;
 import io.cldr4j.catalog.internal.properties.PropertiesWriter;
 import io.cldr4j.catalog.internal.xliff.XliffReader;
 import io.cldr4j.catalog.internal.xliff.XliffWriter;
+import io.cldr4j.catalog.internal.yaml.YamlReader;
 import io.cldr4j.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,12 +70,13 @@ public final class CatalogFile {
     /**
      * Reads a file with all its comments, and leaves the stream open.
      *
+     * @param path names the file in errors, and shows whether it is where a browser extension keeps its messages
      * @param propertiesCharset null for UTF-8, and Latin-1 where that fails
      * @throws CatalogException if the file cannot be read at all
      */
     public static CatalogFile read(
-            CatalogName name, String fileForErrors, InputStream in, @Nullable Charset propertiesCharset) {
-        return read(name, fileForErrors, in, propertiesCharset, true);
+            CatalogName name, String path, InputStream in, @Nullable Charset propertiesCharset) {
+        return read(name, path, in, propertiesCharset, true);
     }
 
     static CatalogFile read(
@@ -84,7 +88,8 @@ public final class CatalogFile {
                         0, "the file is larger than " + (Limits.CATALOG_BYTES >> 20) + " MB; split it into domains");
             }
             ReadContext reading = new ReadContext(name.locale(), name.domain(), annotated);
-            Content content = parse(name, bytes, propertiesCharset, reading);
+            ConflictLines.in(name.format(), bytes).forEach(each -> reading.doubt(each.line(), each.problem(), each.fix()));
+            Content content = parse(name, file, bytes, propertiesCharset, reading);
             return new CatalogFile(file, content, reading, annotated ? bytes : null, propertiesCharset);
         } catch (FormatException e) {
             throw new CatalogException(file, e.line(), e.why(), e.getCause());
@@ -94,7 +99,7 @@ public final class CatalogFile {
     }
 
     private static Content parse(
-            CatalogName name, byte[] bytes, @Nullable Charset propertiesCharset, ReadContext reading) {
+            CatalogName name, String file, byte[] bytes, @Nullable Charset propertiesCharset, ReadContext reading) {
         CatalogFormat format = name.format();
         return switch (format) {
             case PO -> {
@@ -102,24 +107,39 @@ public final class CatalogFile {
                 yield new Content(format, List.of(name.template() ? catalog.withLocale(null) : catalog));
             }
             case MO -> new Content(format, List.of(MoReader.read(bytes, reading)));
-            case STORE -> new Content(format, StoreReader.read(bytes, reading));
-            case JSON, NESTED_JSON -> {
-                if (name.locale() == null && StoreReader.recognizes(bytes)) {
-                    yield new Content(CatalogFormat.STORE, StoreReader.read(bytes, reading));
-                }
-                Catalog catalog = JsonReader.read(bytes, reading);
-                yield new Content(
-                        JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON,
-                        List.of(catalog));
-            }
+            case STORE, JSON, NESTED_JSON, FORMATJS, EXTENSION -> parseJson(name, file, bytes, reading);
             case ARB -> new Content(format, List.of(ArbReader.read(bytes, reading)));
             case XLIFF, XLIFF_2 -> {
                 XliffReader.Content xliff = XliffReader.read(bytes, reading);
                 yield new Content(xliff.version2() ? CatalogFormat.XLIFF_2 : CatalogFormat.XLIFF, xliff.catalogs());
             }
             case PROPERTIES -> new Content(format, List.of(PropertiesReader.read(bytes, propertiesCharset, reading)));
-            case FORMATJS, EXTENSION, YAML -> throw new FormatException(0, format.label() + " is not read");
+            case YAML -> new Content(format, YamlReader.read(bytes, reading, FileLocales::amongWords));
         };
+    }
+
+    private static Content parseJson(CatalogName name, String file, byte[] bytes, ReadContext reading) {
+        JsonShape shape = JsonShape.of(bytes, file);
+        if (name.format() == CatalogFormat.STORE && shape == JsonShape.EXTENSION) {
+            throw new FormatException(
+                    1,
+                    "this is a browser extension's messages.json, and here the name means the store for all locales;"
+                            + " move it into a folder named after its locale, as in de/messages.json");
+        } else if (name.format() == CatalogFormat.STORE || (name.locale() == null && StoreReader.recognizes(bytes))) {
+            return new Content(CatalogFormat.STORE, StoreReader.read(bytes, reading));
+        } else if (shape == JsonShape.FORMATJS) {
+            return new Content(CatalogFormat.FORMATJS, List.of(MessageObjects.FORMATJS.read(bytes, reading)));
+        } else if (shape == JsonShape.EXTENSION) {
+            return new Content(CatalogFormat.EXTENSION, List.of(MessageObjects.EXTENSION.read(bytes, reading)));
+        } else if (shape == JsonShape.TEXTS_OR_EXTENSION) {
+            reading.doubt(
+                    1,
+                    "The file is read as nested keys that end in .message and .description, but it may have an object for each"
+                            + " message, as a browser extension's has",
+                    "For the latter, name it like _locales/de/messages.json; for the former, write its keys with dots");
+        }
+        Catalog catalog = JsonReader.read(bytes, reading);
+        return new Content(JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON, List.of(catalog));
     }
 
     /** The format, as the content shows it. */
@@ -136,6 +156,7 @@ public final class CatalogFile {
         return reading.skipped();
     }
 
+    /** What was read, but perhaps not as it was meant. */
     public List<Doubt> doubts() {
         return reading.doubts();
     }
@@ -154,7 +175,7 @@ public final class CatalogFile {
     /**
      * The file in UTF-8. The same content always gives the same bytes.
      *
-     * @throws CatalogException if the format cannot hold a text, or is MO
+     * @throws CatalogException if the format cannot hold a text, or is MO or YAML
      */
     public byte[] toBytes() {
         try {
@@ -163,17 +184,27 @@ public final class CatalogFile {
                 case MO -> throw new FormatException(0, "MO files are only read; write a PO file instead");
                 case STORE -> StoreWriter.write(catalogs(), original);
                 case JSON -> JsonWriter.write(only(), false, original);
-                case NESTED_JSON -> JsonWriter.write(only(), true, original);
+                case NESTED_JSON -> nestedJson();
                 case ARB -> ArbWriter.write(only(), original);
                 case XLIFF -> XliffWriter.write(catalogs(), false, original);
                 case XLIFF_2 -> XliffWriter.write(catalogs(), true, original);
                 case PROPERTIES -> PropertiesWriter.write(only(), original, propertiesCharset);
-                case FORMATJS, EXTENSION, YAML -> throw new FormatException(0, format().label() + " is not written");
+                case FORMATJS -> MessageObjects.FORMATJS.write(only(), original);
+                case EXTENSION -> MessageObjects.EXTENSION.write(only(), original);
+                case YAML -> throw new FormatException(0, "YAML files are only read; write PO or JSON instead");
             };
             return text.getBytes(UTF_8);
         } catch (FormatException e) {
             throw new CatalogException(file, 0, e.why(), e.getCause());
         }
+    }
+
+    /** A new file stays flat if its nested keys would be read back as objects for messages. */
+    private String nestedJson() {
+        String nested = JsonWriter.write(only(), true, original);
+        return original != null || JsonShape.of(nested.getBytes(UTF_8), file) == JsonShape.TEXTS
+                ? nested
+                : JsonWriter.write(only(), false, null);
     }
 
     private Catalog only() {

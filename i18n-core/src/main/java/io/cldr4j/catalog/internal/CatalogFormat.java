@@ -2,8 +2,9 @@ package io.cldr4j.catalog.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
-/** The formats of catalog files. A name gives the first of two that share an extension; the content then decides. */
+/** The formats of catalog files. A name gives the first of those that share an extension; the content then decides. */
 public enum CatalogFormat {
     /** PO, and POT for a template. */
     PO("PO"),
@@ -22,6 +23,9 @@ public enum CatalogFormat {
     EXTENSION("a browser extension's JSON"),
     YAML("YAML");
 
+    private static final Set<String> FOREIGN = Set.of(
+            "csv", "tsv", "xlsx", "ini", "toml", "json5", "jsonc", "xml", "resx", "strings", "stringsdict", "ts", "tmx", "php");
+
     private final String label;
 
     CatalogFormat(String label) {
@@ -30,17 +34,27 @@ public enum CatalogFormat {
 
     /** The format that a file's extension stands for. */
     public static Optional<CatalogFormat> ofFile(String name) {
-        int dot = name.lastIndexOf('.');
         return Optional.ofNullable(
-                switch (dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT)) {
+                switch (extensionOf(name)) {
                     case "po", "pot" -> PO;
                     case "mo" -> MO;
                     case "json" -> JSON;
                     case "arb" -> ARB;
                     case "xlf", "xliff" -> XLIFF;
                     case "properties" -> PROPERTIES;
+                    case "yml", "yaml" -> YAML;
                     default -> null;
                 });
+    }
+
+    /** Whether other tools keep translations in files with this one's extension, which we cannot read. */
+    public static boolean isForeign(String name) {
+        return FOREIGN.contains(extensionOf(name));
+    }
+
+    private static String extensionOf(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
     /** The format's name in a sentence. */

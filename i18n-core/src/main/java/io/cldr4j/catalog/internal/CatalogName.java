@@ -18,6 +18,8 @@ public record CatalogName(CatalogFormat format, @Nullable Locale locale, String 
     /** The name of the one store for all locales. */
     public static final String STORE = "messages.json";
 
+    private static final String EXTENSION_FOLDER = "_locales";
+
     private static final String BUNDLE_EXTENSION = ".properties";
 
     private static final Set<String> DEFAULT_STEMS = Set.of("messages", "intl", Catalog.DEFAULT_DOMAIN);
@@ -44,13 +46,48 @@ public record CatalogName(CatalogFormat format, @Nullable Locale locale, String 
         } else if (path.length == 1) {
             return file.equals(STORE) ? named(CatalogFormat.STORE, null, "") : ofStem(format, stem);
         }
-        Locale locale = null;
-        if (path.length == 3 && path[1].equalsIgnoreCase("LC_MESSAGES")) {
-            locale = LocaleNames.parse(withoutCodeset(path[0])).orElse(null);
-        } else if (path.length == 2) {
-            locale = FileLocales.amongWords(withoutCodeset(path[0]));
+        Locale locale = localeOfFolder(path);
+        boolean isBundle = format == CatalogFormat.JSON || format == CatalogFormat.YAML;
+        Locale ofStem = isBundle && path.length == 2 && !path[0].startsWith(".") ? FileLocales.amongWords(stem) : null;
+        // Nobody keeps a domain "de" in Skolt Sami.
+        if (ofStem != null && (locale == null || (path[0].equals("sms") && !ofStem.equals(locale)))) {
+            return named(format, ofStem, path[0]);
+        } else if (path.length == 3 && path[0].equals(EXTENSION_FOLDER) && file.equals(STORE)) {
+            locale = LocaleNames.parse(path[1]).orElse(null);
         }
         return locale == null ? none() : inLocaleFolder(format, locale, stem);
+    }
+
+    /**
+     * Whether a fault in the catalog of this path is only a warning. Applications keep YAML, and JSON in folders that are
+     * no locale's, for other programs too.
+     */
+    public static boolean isOptional(String pathUnderCatalogFolder) {
+        String[] path = pathUnderCatalogFolder.split("/", -1);
+        CatalogFormat format = CatalogFormat.ofFile(pathUnderCatalogFolder).orElse(null);
+        return format == CatalogFormat.YAML
+                || (format == CatalogFormat.JSON && path.length > 1 && localeOfFolder(path) == null);
+    }
+
+    /** Whether the locale of a JSON or YAML file may as well be the last word of its name, as in {@code sign_in.json}. */
+    public static boolean mayEndInWord(String pathUnderCatalogFolder) {
+        String path = pathUnderCatalogFolder;
+        int gap = path.lastIndexOf('_');
+        int dot = path.lastIndexOf('.');
+        return gap > 0
+                && dot > gap
+                && FileLocales.mayBeLastWord(path.substring(gap + 1, dot))
+                && path.indexOf('/') < 0
+                && of(path).filter(name -> name.format == CatalogFormat.JSON || name.format == CatalogFormat.YAML)
+                        .filter(name -> name.domain.equals(path.substring(0, gap)) && !name.domain.equals(Catalog.DEFAULT_DOMAIN))
+                        .isPresent();
+    }
+
+    private static @Nullable Locale localeOfFolder(String[] path) {
+        if (path.length == 3 && path[1].equalsIgnoreCase("LC_MESSAGES")) {
+            return LocaleNames.parse(withoutCodeset(path[0])).orElse(null);
+        }
+        return path.length == 2 ? FileLocales.amongWords(withoutCodeset(path[0])) : null;
     }
 
     /** A basename of Spring's as a path on the class path: {@code i18n.messages} is {@code i18n/messages}. */
@@ -95,7 +132,7 @@ public record CatalogName(CatalogFormat format, @Nullable Locale locale, String 
             Locale locale = stem.charAt(i) == '_' || stem.charAt(i) == '.'
                     ? FileLocales.amongWords(stem.substring(i + 1))
                     : null;
-            if (locale != null) {
+            if (locale != null && !FileLocales.isWordAndLanguage(stem.substring(i + 1), locale)) {
                 return named(format, locale, stem.substring(0, i));
             }
         }

@@ -27,7 +27,25 @@ final class FileLocales {
     private static final Set<String> WORDS =
             Set.of("new", "sms", "min", "pro", "bin", "del", "bug", "man", "map", "car", "bad", "men", "non");
 
+    /** Codes of languages with formats, in which many names end by chance, as {@code sign_in} and {@code user_id} do. */
+    private static final Set<String> LAST_WORDS = Set.of(
+            "am", "an", "as", "be", "id", "in", "is", "my", "no", "or", "os", "so", "to", "cad", "cop", "fur", "lag", "sat", "sms");
+
     private FileLocales() {}
+
+    static boolean mayBeLastWord(String text) {
+        return LAST_WORDS.contains(text);
+    }
+
+    /** Whether a text such as {@code in_de} is a name's last word and a language, since it is no locale that is in use. */
+    static boolean isWordAndLanguage(String text, Locale asLocale) {
+        int gap = text.indexOf('_');
+        return gap > 0
+                && mayBeLastWord(text.substring(0, gap))
+                && text.substring(gap + 1).matches("[a-z]{2}([-_][A-Z]\\w+)?")
+                && amongWords(text.substring(gap + 1)) != null
+                && !LanguageCodes.mainRegion(asLocale.getLanguage()).equals(asLocale.getCountry());
+    }
 
     /** The locale in a place where any word may stand, such as the end of a domain's name; else null. */
     static @Nullable Locale amongWords(String text) {

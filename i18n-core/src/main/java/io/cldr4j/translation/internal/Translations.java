@@ -9,8 +9,9 @@ import io.cldr4j.translation.internal.index.CatalogIndex;
 import io.cldr4j.translation.internal.index.IndexBuilder;
 import io.cldr4j.translation.internal.render.ProblemLog;
 import io.cldr4j.translation.internal.render.Renderer;
+import io.cldr4j.translation.internal.source.CatalogListing;
 import io.cldr4j.translation.internal.source.CatalogResource;
-import io.cldr4j.translation.internal.source.CatalogSource;
+import io.cldr4j.translation.internal.source.CatalogWarning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -46,6 +48,9 @@ public final class Translations {
     /** The state of the files at the last attempt, good or bad, so that a broken edit is read once. */
     private List<String> lastRead;
 
+    /** The application's files that the current catalogs were read from. */
+    private Set<String> served = Set.of();
+
     private String lastFailure = "";
 
     private volatile long lastLook = System.nanoTime();
@@ -55,9 +60,9 @@ public final class Translations {
         this.settings = settings;
         Duration interval = settings.pollInterval();
         this.pollNanos = interval == null ? -1 : TimeUnit.NANOSECONDS.convert(interval);
-        List<CatalogResource> resources = list(settings);
-        this.lastRead = stateOf(resources);
-        this.edition = load(resources, settings);
+        CatalogListing listing = list(settings);
+        this.lastRead = stateOf(listing);
+        this.edition = load(listing);
     }
 
     public Renderer renderer(Locale locale) {
@@ -100,9 +105,9 @@ public final class Translations {
         lastLook = System.nanoTime();
         lock.lock();
         try {
-            List<CatalogResource> resources = list(settings);
-            if (!stateOf(resources).equals(lastRead)) {
-                swap(resources);
+            CatalogListing listing = list(settings);
+            if (!stateOf(listing).equals(lastRead)) {
+                swap(listing);
             }
         } catch (CatalogException | UncheckedIOException e) {
             String cause = Quote.oneLine(String.valueOf(e.getMessage()));
@@ -122,15 +127,28 @@ public final class Translations {
         return edition;
     }
 
-    private void swap(List<CatalogResource> resources) {
-        lastRead = stateOf(resources);
-        edition = load(resources, settings);
+    private void swap(CatalogListing listing) {
+        lastRead = stateOf(listing);
+        edition = load(listing);
         lastFailure = "";
     }
 
-    private static Edition load(List<CatalogResource> resources, TranslationSettings settings) {
-        CatalogIndex index = IndexBuilder.build(
-                resources, settings.locales(), settings.readMessages(), warning -> LOG.log(Level.WARNING, warning));
+    private Edition load(CatalogListing listing) {
+        List<CatalogWarning> warnings = new ArrayList<>(settings.readMessages() ? listing.unread() : List.of());
+        CatalogIndex index =
+                IndexBuilder.build(listing.resources(), settings.locales(), settings.readMessages(), warnings::add);
+        Set<String> good = listing.ownFiles();
+        for (CatalogWarning warning : warnings) {
+            // An optional file may be no catalog, but one that has been served is.
+            if (warning.kind() == CatalogWarning.Kind.UNREADABLE
+                    && good.remove(warning.file())
+                    && served.contains(warning.file())) {
+                throw new CatalogException(warning.file(), warning.line(), warning.problem());
+            }
+        }
+        served = good;
+        warnings.forEach(warning -> LOG.log(
+                warning.kind() == CatalogWarning.Kind.COMPILED ? Level.INFO : Level.WARNING, warning::sentence));
         for (Locale locale : index.locales().known().unknown()) {
             reportUnknown(locale, settings);
         }
@@ -156,24 +174,21 @@ public final class Translations {
                                         + settings.formats().of(locale).locale()));
     }
 
-    private static List<CatalogResource> list(TranslationSettings settings) {
-        List<CatalogResource> resources = new ArrayList<>();
-        for (CatalogSource source : settings.sources()) {
-            try {
-                resources.addAll(source.list());
-            } catch (IOException e) {
-                throw new UncheckedIOException("A catalog location cannot be read: " + e, e);
-            }
+    private static CatalogListing list(TranslationSettings settings) {
+        try {
+            return CatalogListing.of(settings.sources());
+        } catch (IOException e) {
+            throw new UncheckedIOException("A catalog location cannot be read: " + e, e);
         }
-        return resources;
     }
 
-    private static List<String> stateOf(List<CatalogResource> resources) {
-        List<String> state = new ArrayList<>(resources.size());
-        for (CatalogResource resource : resources) {
+    private static List<String> stateOf(CatalogListing listing) {
+        List<String> state = new ArrayList<>();
+        for (CatalogResource resource : listing.resources()) {
             state.add(resource.description());
             state.add(Long.toString(resource.version()));
         }
+        listing.unread().forEach(warning -> state.add(warning.file()));
         return state;
     }
 }

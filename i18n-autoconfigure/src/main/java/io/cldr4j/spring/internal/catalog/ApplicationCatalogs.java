@@ -2,10 +2,12 @@ package io.cldr4j.spring.internal.catalog;
 
 import io.cldr4j.translation.internal.source.CatalogResource;
 import io.cldr4j.translation.internal.source.CatalogSource;
+import io.cldr4j.translation.internal.source.CatalogWarning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,18 +36,27 @@ public final class ApplicationCatalogs implements CatalogSource {
 
     @Override
     public List<CatalogResource> list() throws IOException {
-        List<CatalogResource> bundled = bundles.list();
+        return list(warning -> {});
+    }
+
+    @Override
+    public List<CatalogResource> list(Consumer<CatalogWarning> unread) throws IOException {
+        List<CatalogResource> bundled = bundles.list(unread);
         // A bundle may lie in a catalog folder, as with the basename i18n/messages.
-        List<CatalogResource> all = CatalogFolders.without(folders.list(), bundled);
+        List<CatalogResource> all = CatalogFolders.without(folders.list(unread), bundled);
         all.addAll(bundled);
         return all;
     }
 
-    /** Whether the application has any catalog of its own besides a base bundle. */
+    /**
+     * Whether the application has any catalog of its own besides a base bundle, and besides files that may be meant for
+     * another program, as YAML may for its own message source.
+     */
     public boolean hasTranslations() {
         try {
             return list().stream()
                     .anyMatch(catalog -> catalog.origin() == CatalogResource.Origin.APPLICATION
+                            && !catalog.isOptional()
                             && (catalog.layer() == 0 || catalog.name().locale() != null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -41,7 +41,7 @@ record Archive(String url, String prefix) {
                 : null;
     }
 
-    /** The paths, under the root, of the files that have a catalog's extension. */
+    /** The paths, under the root, of the files that have a catalog's extension, ours or another tool's. */
     List<String> catalogFiles() throws IOException {
         List<String> files = new ArrayList<>();
         try (JarFile jar = connect()) {
@@ -49,7 +49,7 @@ record Archive(String url, String prefix) {
                 String name = entries.nextElement().getName();
                 if (!name.endsWith(".class")
                         && name.startsWith(prefix)
-                        && CatalogFormat.ofFile(name).isPresent()) {
+                        && (CatalogFormat.ofFile(name).isPresent() || CatalogFormat.isForeign(name))) {
                     files.add(name.substring(prefix.length()));
                 }
             }

@@ -1,10 +1,10 @@
 package io.cldr4j.spring.internal.catalog;
 
 import io.cldr4j.ConfigurationException;
-import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.translation.internal.source.CatalogResource;
 import io.cldr4j.translation.internal.source.CatalogResource.Origin;
-import io.cldr4j.translation.internal.source.CatalogSource;
+import io.cldr4j.translation.internal.source.CatalogWarning;
+import io.cldr4j.translation.internal.source.FolderFiles;
 import io.cldr4j.translation.internal.source.FolderSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,11 +14,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.springframework.util.ResourceUtils;
 import org.springframework.util.StringUtils;
 
 /** The catalogs in the folders of {@code cldr.catalogs.locations}, and the starter's own. */
-final class CatalogFolders implements CatalogSource {
+final class CatalogFolders {
 
     private static final String OPTIONAL = "optional:";
 
@@ -58,20 +59,19 @@ final class CatalogFolders implements CatalogSource {
         }
     }
 
-    @Override
-    public List<CatalogResource> list() throws IOException {
+    List<CatalogResource> list(Consumer<CatalogWarning> unread) throws IOException {
         List<CatalogResource> found = new ArrayList<>();
         String root = ClassPathRoots.rootOf(CatalogFolders.class);
         // They make no locale known, even where the starter is unpacked or shaded into the application.
         List<CatalogResource> starters = root == null
                 ? List.of()
-                : catalogsIn(new Folder(root, "i18n/"), Origin.DEPENDENCY).stream()
+                : catalogsIn(new Folder(root, "i18n/"), Origin.DEPENDENCY, unread).stream()
                         .filter(catalog -> catalog.name().domain().equals("cldr4j"))
                         .toList();
         for (String location : locations) {
             for (Folder folder :
                     folders(location.startsWith(OPTIONAL) ? location.substring(OPTIONAL.length()) : location)) {
-                found.addAll(catalogsIn(folder, classPath.originOf(folder.root)));
+                found.addAll(catalogsIn(folder, classPath.originOf(folder.root), unread));
             }
         }
         found = without(found, starters);
@@ -93,17 +93,16 @@ final class CatalogFolders implements CatalogSource {
                 .toList();
     }
 
-    private List<CatalogResource> catalogsIn(Folder folder, Origin origin) throws IOException {
+    private List<CatalogResource> catalogsIn(Folder folder, Origin origin, Consumer<CatalogWarning> unread) throws IOException {
         Path path = ClassPathRoots.pathOf(folder.root, folder.path);
         if (path != null) {
-            return Files.isDirectory(path) ? new FolderSource(path, origin).list() : List.of();
+            return Files.isDirectory(path) ? new FolderSource(path, origin).list(unread) : List.of();
         }
         List<CatalogResource> found = new ArrayList<>();
+        FolderFiles files = new FolderFiles(folder.root + folder.path, origin, unread);
         classPath
                 .archived(folder.root, folder.path)
-                .forEach((file, content) -> CatalogName.of(file)
-                        .ifPresent(name -> found.add(
-                                CatalogResource.file(name, folder.root + folder.path + file, origin, 0, content))));
+                .forEach((file, content) -> files.resource(file, files.folder() + file, 0, content).ifPresent(found::add));
         return found;
     }
 }

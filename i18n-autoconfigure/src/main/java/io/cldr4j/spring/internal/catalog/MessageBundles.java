@@ -3,7 +3,8 @@ package io.cldr4j.spring.internal.catalog;
 import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.translation.internal.source.CatalogResource;
 import io.cldr4j.translation.internal.source.CatalogResource.Origin;
-import io.cldr4j.translation.internal.source.CatalogSource;
+import io.cldr4j.translation.internal.source.CatalogWarning;
+import io.cldr4j.translation.internal.source.UnreadName;
 import java.io.File;
 import java.io.IOException;
 import java.lang.System.Logger;
@@ -19,10 +20,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code .properties} files of {@code spring.messages.basename}. */
-final class MessageBundles implements CatalogSource {
+final class MessageBundles {
 
     private static final String EXTENSION = ".properties";
     private static final Logger LOG = System.getLogger("io.cldr4j.translation");
@@ -43,20 +45,19 @@ final class MessageBundles implements CatalogSource {
         this.localeNames = localeNames;
     }
 
-    @Override
-    public List<CatalogResource> list() throws IOException {
+    List<CatalogResource> list(Consumer<CatalogWarning> unread) throws IOException {
         List<CatalogResource> bundles = new ArrayList<>();
         for (int i = 0; i < basenames.size(); i++) {
             String path = CatalogName.pathOfBundle(basenames.get(i));
             if (!path.isEmpty()) {
                 // Spring searches one basename down to its base bundle before it tries the next.
-                list(path, i + 1, bundles);
+                list(path, i + 1, bundles, unread);
             }
         }
         return bundles;
     }
 
-    private void list(String path, int layer, List<CatalogResource> bundles) throws IOException {
+    private void list(String path, int layer, List<CatalogResource> bundles, Consumer<CatalogWarning> unread) throws IOException {
         int slash = path.lastIndexOf('/') + 1;
         String stem = path.substring(slash);
         Set<String> seen = new HashSet<>();
@@ -64,14 +65,17 @@ final class MessageBundles implements CatalogSource {
         for (String root : slash > 0 ? classPath.rootsWithFolder(folder) : roots(stem)) {
             filesIn(root, folder, stem).forEach((file, found) -> {
                 CatalogName name = CatalogName.ofBundle(stem, file).orElse(null);
+                boolean own = classPath.originOf(root) == Origin.APPLICATION;
                 if (name == null) {
                     reportIgnored(folder, stem, file, found.description);
+                    UnreadName.besideBundle(stem, file, found.description).filter(warning -> own).ifPresent(unread);
                     return;
                 }
                 // Spring would have served the first file of a name, so its locale is the application's, in any jar.
                 Origin origin = seen.add(file) ? Origin.APPLICATION : classPath.originOf(root);
-                bundles.add(CatalogResource.file(
-                        name, found.description, origin, found.version, found.content, encoding, layer));
+                CatalogResource bundle = CatalogResource.file(
+                        name, found.description, origin, found.version, found.content, encoding, layer);
+                bundles.add(own ? bundle.at(root + folder, file) : bundle);
             });
         }
     }
@@ -95,13 +99,13 @@ final class MessageBundles implements CatalogSource {
         Path path = ClassPathRoots.pathOf(root, folder);
         if (path == null) {
             classPath.archived(root, folder).forEach((file, content) -> {
-                if (file.startsWith(stem) && file.endsWith(EXTENSION) && file.indexOf('/') < 0) {
+                if (file.startsWith(stem) && file.indexOf('/') < 0) {
                     files.put(file, new Found(root + folder + file, 0, content));
                 }
             });
             return files;
         }
-        File[] matches = path.toFile().listFiles((parent, file) -> file.startsWith(stem) && file.endsWith(EXTENSION));
+        File[] matches = path.toFile().listFiles((parent, file) -> file.startsWith(stem));
         for (File file : Objects.requireNonNullElse(matches, new File[0])) {
             long version = Objects.hash(file.lastModified(), file.length());
             files.put(file.getName(), new Found(file.toString(), version, () -> Files.newInputStream(file.toPath())));
@@ -114,7 +118,7 @@ final class MessageBundles implements CatalogSource {
         boolean ofAnother = basenames.stream()
                 .map(CatalogName::pathOfBundle)
                 .anyMatch(path -> CatalogName.ofBundle(path, folder + file).isPresent());
-        if (file.startsWith(stem + "_") && !ofAnother && ignored.add(description)) {
+        if (file.startsWith(stem + "_") && file.endsWith(EXTENSION) && !ofAnother && ignored.add(description)) {
             LOG.log(Level.WARNING, () -> "Ignoring " + description + ": what follows " + stem + "_ is no locale");
         }
     }

@@ -41,6 +41,16 @@ final class JsonInput {
 
     /** Gives the root object to a reader, which must read all its members. An empty file is an empty object. */
     static void read(byte[] file, Consumer<JsonInput> reader) {
+        readStart(file, input -> {
+            reader.accept(input);
+            if (input.parser.nextToken() != null) {
+                throw new FormatException(input.line(), "more JSON follows the closing }");
+            }
+        });
+    }
+
+    /** Likewise, to a reader that may stop anywhere. */
+    static void readStart(byte[] file, Consumer<JsonInput> reader) {
         byte[] marked = Encoding.marked(file);
         byte[] utf8 = marked != null ? marked : Encoding.toUtf8(file, UTF_8);
         InputStreamReader text = new InputStreamReader(new ByteArrayInputStream(utf8), UTF_8);
@@ -69,9 +79,6 @@ final class JsonInput {
                 throw new FormatException(line(), "a catalog is a JSON object, which starts with {");
             }
             reader.accept(this);
-            if (parser.nextToken() != null) {
-                throw new FormatException(line(), "more JSON follows the closing }");
-            }
         } catch (JacksonException e) {
             // What Jackson adds in parentheses is advice on its own settings.
             String why = String.valueOf(e.getOriginalMessage())

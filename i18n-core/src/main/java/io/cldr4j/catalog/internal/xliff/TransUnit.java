@@ -35,8 +35,13 @@ final class TransUnit implements UnitSyntax {
         CatalogEntry.Builder entry = UnitSyntax.identify(
                         unit, unit.attribute("resname"), InlineText.PLAIN.of(unit.first("source")))
                 .translation(text)
-                .fuzzy(!text.isEmpty() && (state.equals("new") || state.startsWith("needs-")))
+                .fuzzy(!text.isEmpty() && UnitSyntax.awaitsReview(state))
                 .line(target == null ? unit.line() : target.line());
+        return annotated(entry, unit).build();
+    }
+
+    /** The entry with the notes, locations and context of a unit or a group. */
+    static CatalogEntry.Builder annotated(CatalogEntry.Builder entry, Element unit) {
         List<String> comments = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (Element note : unit.all("note")) {
@@ -53,12 +58,12 @@ final class TransUnit implements UnitSyntax {
                 entry.context(context(group, CONTEXT));
             }
         }
-        return entry.comments(comments).notes(notes).locations(locations).build();
+        return entry.comments(comments).notes(notes).locations(locations);
     }
 
     @Override
     public Element create(CatalogEntry entry) {
-        Element unit = new Element(unitName()).with("resname", entry.keyed() ? entry.id() : null);
+        Element unit = new Element(unitName()).with("resname", UnitSyntax.nameOf(entry));
         unit.add(new Element("source").addText(UnitSyntax.sourceOf(entry)));
         if (entry.hasText()) {
             unit.add(new Element("target")

@@ -71,9 +71,19 @@ final class Unit implements UnitSyntax {
                 inline.of(target),
                 order.matches("[0-9]{1,9}") ? Integer.parseInt(order) : position,
                 false,
-                // "initial" is the default too, but tools that leave the state out mean their targets.
-                element.has("state", "initial"),
+                awaitsReview(element) || awaitsReview(target),
                 target.line());
+    }
+
+    /**
+     * "initial" is the default too, but tools that leave the state out mean their targets. Some keep the states of 1.2,
+     * as they are or behind a prefix in {@code subState}.
+     */
+    private static boolean awaitsReview(Element element) {
+        String subState = element.firstAttribute("", "subState");
+        return element.has("state", "initial")
+                || UnitSyntax.awaitsReview(element.firstAttribute("", "state"))
+                || UnitSyntax.awaitsReview(subState.substring(subState.indexOf(':') + 1));
     }
 
     private static Map<String, String> originalData(Element unit) {
@@ -113,7 +123,7 @@ final class Unit implements UnitSyntax {
         if (entry.hasText()) {
             segment.with("state", entry.fuzzy() ? "initial" : "translated").add(text("target", entry.translation()));
         }
-        Element unit = new Element(unitName()).with("name", entry.keyed() ? entry.id() : null);
+        Element unit = new Element(unitName()).with("name", UnitSyntax.nameOf(entry));
         return (notes.children().isEmpty() ? unit : unit.add(notes)).add(segment);
     }
 

@@ -1,13 +1,17 @@
 package io.cldr4j.catalog.internal.xliff;
 
+import io.cldr4j.catalog.internal.gettext.ClassicMessages;
+import io.cldr4j.catalog.internal.gettext.GettextHeader;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.catalog.internal.model.FormatException;
 import io.cldr4j.catalog.internal.model.Header;
 import io.cldr4j.catalog.internal.model.ReadContext;
+import io.cldr4j.catalog.internal.xliff.UnitIds.Identified;
 import io.cldr4j.catalog.internal.xliff.Xml.Element;
 import io.cldr4j.internal.locale.LocaleNames;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,9 +34,19 @@ public final class XliffReader extends XliffWalk {
     private record Languages(
             @Nullable Locale source, @Nullable Locale target) {}
 
+    /** What is collected for one pair of languages. */
+    private static final class Collected {
+        final List<Identified> units = new ArrayList<>();
+        Header header = Header.NONE;
+    }
+
     private final ReadContext reading;
-    private final Map<Languages, List<CatalogEntry>> catalogs = new LinkedHashMap<>();
-    private @Nullable List<CatalogEntry> entries;
+    private final Map<Languages, Collected> catalogs = new LinkedHashMap<>();
+
+    /** One for each call of {@link #unit}; null where that gave no entry. */
+    private final List<@Nullable Identified> inOrder = new ArrayList<>();
+
+    private @Nullable Collected current;
 
     private XliffReader(byte[] file, ReadContext reading) {
         super(file);
@@ -40,39 +54,106 @@ public final class XliffReader extends XliffWalk {
     }
 
     public static Content read(byte[] file, ReadContext reading) {
-        XliffReader reader = new XliffReader(file, reading);
-        reader.walk();
-        if (reader.catalogs.isEmpty()) {
-            reader.openCatalog(1);
+        return new XliffReader(file, reading).content();
+    }
+
+    /** The entry of each unit in turn, or null for one that has none. A unit's key depends on the other units. */
+    static Iterator<@Nullable CatalogEntry> entriesInOrder(byte[] file, @Nullable Locale named) {
+        XliffReader reader = new XliffReader(file, new ReadContext(named, Catalog.DEFAULT_DOMAIN, true));
+        reader.content();
+        List<@Nullable CatalogEntry> entries = new ArrayList<>();
+        reader.inOrder.forEach(unit -> entries.add(unit == null ? null : unit.entry));
+        return entries.iterator();
+    }
+
+    private Content content() {
+        walk();
+        if (catalogs.isEmpty()) {
+            openCatalog(1);
         }
-        List<Catalog> catalogs = new ArrayList<>();
-        reader.catalogs.forEach((languages, entries) -> catalogs.add(
-                new Catalog(languages.target(), languages.source(), reading.domain(), Header.NONE, entries)));
-        return new Content(catalogs, reader.syntax() instanceof Unit);
+        List<Catalog> all = new ArrayList<>();
+        catalogs.forEach((languages, collected) -> {
+            Catalog empty = new Catalog(languages.target(), languages.source(), reading.domain(), collected.header, List.of());
+            UnitIds.assign(collected.units, reading);
+            ClassicMessages classic = new ClassicMessages(empty);
+            for (Identified unit : collected.units) {
+                if (unit.entry.keyed() && unit.entry.pluralId() != null) {
+                    unit.entry = keyedPlural(unit.entry, classic);
+                }
+            }
+            all.add(empty.withEntries(collected.units.stream().map(unit -> unit.entry).toList()));
+        });
+        return new Content(all, syntax() instanceof Unit);
+    }
+
+    /** A key has one source text, so its two forms become an ICU message at once. */
+    private CatalogEntry keyedPlural(CatalogEntry entry, ClassicMessages classic) {
+        try {
+            CatalogEntry icu = classic.toIcu(
+                    entry.toBuilder().id(UnitSyntax.sourceOf(entry)).keyed(false).source(null).build());
+            return icu.toBuilder().id(entry.id()).keyed(true).source(icu.id()).build();
+        } catch (FormatException e) {
+            reading.skip(entry.line(), e.why());
+            return entry.toBuilder().pluralId(null).translation(null).build();
+        }
     }
 
     @Override
     void unit(Element unit) {
-        if (entries == null) {
+        if (current == null) {
             throw new FormatException(unit.line(), "<" + unit.name() + "> must stand within a <file>");
         }
-        CatalogEntry entry;
+        Identified read = null;
         try {
-            entry = syntax().read(unit);
+            if (unit.has("restype", "x-gettext-domain-header")) {
+                current.header = pluralFormsIn(unit);
+                reading.unmodelled("the PO header");
+            } else {
+                read = identified(unit);
+            }
         } catch (FormatException e) {
             reading.skip(e.line(), e.why());
-            return;
         }
-        if (reading.annotated()) {
+        inOrder.add(read);
+        if (read == null) {
+            reading.count(unit.line(), 0);
+            return;
+        } else if (reading.annotated()) {
             noteUnmodelled(unit);
         } else {
-            entry = entry.toBuilder()
+            read.entry = read.entry.toBuilder()
                     .comments(List.of())
                     .notes(List.of())
                     .locations(List.of())
                     .build();
         }
-        entries.add(reading.admit(entry));
+        reading.admit(read.entry);
+        current.units.add(read);
+    }
+
+    private Identified identified(Element unit) {
+        PluralGroup plural = PluralGroup.of(unit);
+        if (plural == null) {
+            CatalogEntry entry = syntax().read(unit);
+            return new Identified(entry.keyed() ? "" : unit.firstAttribute("", "id"), entry);
+        }
+        CatalogEntry entry = plural.read();
+        String name = plural.name();
+        return name == null
+                ? new Identified(plural.id(), entry)
+                : new Identified("", entry.toBuilder().id(name).keyed(true).source(entry.id()).build());
+    }
+
+    /** The source is the template's header, whose rule may be left to fill in. */
+    private static Header pluralFormsIn(Element unit) {
+        for (String side : List.of("target", "source")) {
+            CatalogEntry fields = CatalogEntry.builder("").translation(InlineText.PLAIN.of(unit.first(side))).build();
+            String rule = new Header(fields, List.of()).get(GettextHeader.PLURAL_FORMS);
+            if (rule != null && !rule.contains("INTEGER")) {
+                return Header.NONE.with(GettextHeader.PLURAL_FORMS, rule);
+            }
+        }
+        return Header.NONE;
     }
 
     @Override
@@ -97,7 +178,7 @@ public final class XliffReader extends XliffWalk {
         String source = sourceLanguage();
         Languages languages = new Languages(
                 source == null ? null : LocaleNames.parse(source).orElse(null), reading.locale(targetLanguage()));
-        entries = catalogs.computeIfAbsent(languages, key -> new ArrayList<>());
+        current = catalogs.computeIfAbsent(languages, key -> new Collected());
         if (catalogs.size() > ReadContext.LOCALES) {
             throw new FormatException(line, "the file names more than " + ReadContext.LOCALES + " locales");
         }

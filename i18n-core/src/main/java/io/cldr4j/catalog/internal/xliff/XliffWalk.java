@@ -17,7 +17,7 @@ abstract class XliffWalk {
         input = new XmlInput(file);
     }
 
-    /** A whole unit. */
+    /** A whole unit, or a whole {@link PluralGroup}. */
     abstract void unit(Element unit);
 
     /** An element around or beside the units, without its children. */
@@ -81,6 +81,8 @@ abstract class XliffWalk {
                 other(node, false);
             } else if (child.name().equals(syntax.unitName())) {
                 unit(input.complete(child));
+            } else if (syntax instanceof TransUnit && PluralGroup.isDeclared(child)) {
+                replay(input.complete(child));
             } else if (child.name().equals("unit") || child.name().equals("trans-unit")) {
                 throw new FormatException(
                         child.line(), "<" + child.name() + "> belongs to another XLIFF version than the file names");
@@ -89,5 +91,22 @@ abstract class XliffWalk {
             }
         }
         end(element, empty);
+    }
+
+    /** Goes through an element that had to be read whole, to see whether it is one message. */
+    private void replay(Element element) {
+        if (element.name().equals(syntax.unitName()) || PluralGroup.of(element) != null) {
+            unit(element);
+            return;
+        }
+        start(element);
+        for (Xml node : element.children()) {
+            if (node instanceof Element child) {
+                replay(child);
+            } else {
+                other(node, false);
+            }
+        }
+        end(element, element.children().isEmpty());
     }
 }

@@ -10,6 +10,7 @@ import io.cldr4j.catalog.internal.model.ReadContext;
 import io.cldr4j.catalog.internal.xliff.Xml.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,7 @@ public final class XliffWriter extends XliffWalk {
 
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Map<@Nullable Locale, Pending> catalogs = new LinkedHashMap<>();
+    private final Iterator<@Nullable CatalogEntry> before;
     private Pending current = new Pending();
 
     private XliffWriter(byte[] frame, List<Catalog> catalogs) {
@@ -41,6 +43,7 @@ public final class XliffWriter extends XliffWalk {
                         .add(entry);
             }
         }
+        before = XliffReader.entriesInOrder(frame, this.catalogs.size() == 1 ? catalogs.get(0).locale() : null);
     }
 
     /** The file's text, to be saved as UTF-8. With an {@code original}, the version is the original's. */
@@ -87,7 +90,7 @@ public final class XliffWriter extends XliffWalk {
 
     @Override
     void unit(Element unit) {
-        CatalogEntry was = readable(unit);
+        CatalogEntry was = before.next();
         Deque<CatalogEntry> same = was == null ? null : current.entries.get(was.key());
         CatalogEntry is = same == null ? null : same.poll();
         if (was == null
@@ -95,8 +98,14 @@ public final class XliffWriter extends XliffWalk {
             unit.print(out, prefix());
         } else if (is != null) {
             Element changed = create(is);
-            changed.attributes().putAll(unit.attributes());
-            syntax().inherit(changed, unit.elements());
+            if (unit.name().equals(changed.name())) {
+                // Whether its name or its id is the key stays as it is.
+                if (was.keyed() && is.keyed()) {
+                    changed.attributes().keySet().removeAll(List.of("resname", "name"));
+                }
+                changed.attributes().putAll(unit.attributes());
+                syntax().inherit(changed, unit.elements());
+            }
             changed.indent(lineStart()).print(out, prefix());
         }
     }
@@ -131,15 +140,6 @@ public final class XliffWriter extends XliffWalk {
         out.append(outsideRoot ? "\n" : "");
     }
 
-    /** The unit's entry; null for one that the reader skipped. */
-    private @Nullable CatalogEntry readable(Element unit) {
-        try {
-            return syntax().read(unit);
-        } catch (FormatException e) {
-            return null;
-        }
-    }
-
     private void insertNewUnits(Pending pending) {
         StringBuilder units = new StringBuilder();
         for (Deque<CatalogEntry> same : pending.entries.values()) {
@@ -156,9 +156,12 @@ public final class XliffWriter extends XliffWalk {
 
     /** A unit whose id depends only on its message, so that translation tools know it again in the next export. */
     private Element create(CatalogEntry entry) {
+        if (entry.pluralId() != null) {
+            throw new FormatException(0, "the classic plural " + entry.key() + " must be converted to ICU first");
+        }
         Element plain = syntax().create(entry);
         String id = UUID.nameUUIDFromBytes(entry.key().joined().getBytes(UTF_8)).toString();
-        Element unit = new Element(plain.name()).with("id", id.replace("-", "").substring(0, 16));
+        Element unit = new Element(plain.name()).with("id", UnitSyntax.isKeyedById(entry) ? entry.id() : id.replace("-", "").substring(0, 16));
         unit.attributes().putAll(plain.attributes());
         unit.children().addAll(plain.children());
         return unit.with("xml:space", "preserve");

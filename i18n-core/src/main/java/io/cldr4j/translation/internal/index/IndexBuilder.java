@@ -1,18 +1,18 @@
 package io.cldr4j.translation.internal.index;
 
 import io.cldr4j.catalog.CatalogException;
-import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.CatalogMessages;
 import io.cldr4j.catalog.internal.MessageEntry;
-import io.cldr4j.internal.Quote;
+import io.cldr4j.catalog.internal.model.Doubt;
 import io.cldr4j.internal.locale.LocaleId;
 import io.cldr4j.internal.locale.LocaleSettings;
 import io.cldr4j.message.internal.argument.MessageLanguage;
 import io.cldr4j.translation.internal.source.CatalogResource;
+import io.cldr4j.translation.internal.source.CatalogWarning;
+import io.cldr4j.translation.internal.source.Precedence;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,14 +23,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads resources into one index. A source text is kept once, however many locales translate it. */
 public final class IndexBuilder {
 
     private final LocaleSettings settings;
-    private final Consumer<String> warnings;
+    private final Consumer<CatalogWarning> warnings;
     private final Map<Scope, Map<String, IndexEntry>> entries = new HashMap<>();
     private final Map<Locale, Integer> slots = new LinkedHashMap<>();
     private final Map<Locale, MessageLanguage> languages = new HashMap<>();
@@ -41,38 +40,41 @@ public final class IndexBuilder {
     /** An XLIFF file repeats the source text of each key. Such a copy serves as the base bundle, where there is none. */
     private final List<Runnable> sourceCopies = new ArrayList<>();
 
+    private final Disagreements disagreements = new Disagreements();
+
+    /** The second id of each key that has one. */
+    private final Map<IndexEntry, IndexEntry> aliases = new HashMap<>();
+
     private int entryCount;
 
-    private IndexBuilder(LocaleSettings settings, Consumer<String> warnings) {
+    private IndexBuilder(LocaleSettings settings, Consumer<CatalogWarning> warnings) {
         this.warnings = warnings;
         this.settings = settings;
     }
 
     /**
-     * Reads the resources. Those of a dependency are skipped if they cannot be read.
+     * Reads the resources. Those of a dependency, and optional ones, are skipped if they cannot be read.
      *
      * @param readMessages false to learn only which locales there are
-     * @param warnings hears of each entry or dependency's file that is skipped
+     * @param warnings hears of each entry or file that is skipped, doubted or hidden
      * @throws CatalogException or {@link UncheckedIOException} if one of the application's own cannot be read
      */
     public static CatalogIndex build(
-            List<CatalogResource> resources, LocaleSettings settings, boolean readMessages, Consumer<String> warnings) {
+            List<CatalogResource> resources, LocaleSettings settings, boolean readMessages, Consumer<CatalogWarning> warnings) {
         IndexBuilder builder = new IndexBuilder(settings, warnings);
         for (CatalogResource resource : resources) {
-            builder.register(resource, resource.name().locale());
+            // A file that may turn out to be no catalog adds its locale once it has been read.
+            if (!readMessages || !resource.isOptional()) {
+                builder.register(resource, resource.name().locale());
+            }
             if (resource.name().template() && resource.origin() != CatalogResource.Origin.DEPENDENCY) {
                 builder.templateDomains.add(resource.name().domain());
             }
         }
         if (readMessages) {
-            // Editors save an MO beside each PO, and a merge or an edit by hand leaves it out of date.
-            Set<String> files =
-                    resources.stream().map(CatalogResource::description).collect(Collectors.toSet());
-            resources.stream()
-                    .filter(resource -> resource.name().format() != CatalogFormat.MO
-                            || !files.contains(resource.description().replaceFirst("\\.mo(]?)$", ".po$1")))
-                    .sorted(Comparator.comparing(CatalogResource::origin))
-                    .forEach(builder::read);
+            Precedence.sorted(resources).forEach(builder::read);
+            builder.disagreements.report(warnings);
+            builder.settleAliases();
             builder.sourceCopies.forEach(Runnable::run);
         }
         return new CatalogIndex(
@@ -101,17 +103,28 @@ public final class IndexBuilder {
 
     private void read(CatalogResource resource) {
         try {
-            try {
-                resource.messages().readInto(new FileSink(resource));
-            } catch (IOException e) {
-                throw new UncheckedIOException(resource.description() + " cannot be read: " + e, e);
-            }
-        } catch (CatalogException | UncheckedIOException e) {
-            if (resource.origin() != CatalogResource.Origin.DEPENDENCY) {
-                throw e;
-            }
-            warnings.accept("Ignoring a dependency's file: " + Quote.oneLine(String.valueOf(e.getMessage())));
+            resource.messages().readInto(new FileSink(resource));
+            register(resource, resource.name().locale());
+        } catch (IOException e) {
+            passOver(resource, 0, "the file cannot be read: " + e, new UncheckedIOException(resource.description() + " cannot be read: " + e, e));
+        } catch (UncheckedIOException e) {
+            passOver(resource, 0, String.valueOf(e.getMessage()), e);
+        } catch (CatalogException e) {
+            passOver(resource, e.line(), e.why(), e);
         }
+    }
+
+    private void passOver(CatalogResource resource, int line, String why, RuntimeException fault) {
+        boolean own = resource.origin() != CatalogResource.Origin.DEPENDENCY;
+        if (own && !resource.isOptional()) {
+            throw fault;
+        }
+        warnings.accept(new CatalogWarning(CatalogWarning.Kind.UNREADABLE, resource.description(), line, why, ""));
+    }
+
+    /** Where other files have a message under a key's second id, the key is not one more to translate. */
+    private void settleAliases() {
+        aliases.forEach((key, alias) -> key.knownByAlias = alias.own && !key.listed);
     }
 
     /** Takes one file's messages. Most have the locale and scope of the one before, so it remembers those. */
@@ -124,6 +137,9 @@ public final class IndexBuilder {
         private @Nullable Locale locale;
         private int slot = IndexEntry.BASE;
         private Translation.@Nullable File file;
+
+        /** The message before, if it is a key. */
+        private @Nullable IndexEntry key;
 
         FileSink(CatalogResource resource) {
             this.resource = resource;
@@ -152,10 +168,17 @@ public final class IndexBuilder {
                     templateDomains.add(message.domain());
                 }
             }
-            add(entry, message.locale(), message.text(), message.line());
+            if (message.alias() && key != null && resource.origin() != CatalogResource.Origin.DEPENDENCY) {
+                aliases.put(key, entry);
+            }
+            key = message.keyed() ? entry : null;
+            add(entry, message);
         }
 
-        private void add(IndexEntry entry, @Nullable Locale locale, @Nullable String text, int line) {
+        private void add(IndexEntry entry, MessageEntry message) {
+            Locale locale = message.locale();
+            String text = message.text();
+            int line = message.line();
             Locale named = resource.name().locale();
             if (named != null && (locale == null || !locale.getLanguage().equals(named.getLanguage()))) {
                 if (text != null) {
@@ -169,10 +192,12 @@ public final class IndexBuilder {
                 file = files.computeIfAbsent(slot, absent -> fileOf(locale));
             }
             if (text != null) {
-                entry.add(
-                        slot,
-                        slots.size() + 1,
-                        new Translation(file, text.equals(entry.id()) ? entry.id() : text, line));
+                Translation translation = new Translation(file, text.equals(entry.id()) ? entry.id() : text, line);
+                Translation winner = entry.in(slot);
+                entry.add(slot, slots.size() + 1, translation);
+                if (winner != null && resource.origin() != CatalogResource.Origin.DEPENDENCY && !winner.file().equals(file)) {
+                    disagreements.note(entry, slot, translation);
+                }
             }
         }
 
@@ -186,7 +211,13 @@ public final class IndexBuilder {
 
         @Override
         public void skipped(int line, String why) {
-            warnings.accept(Quote.oneLine("Skipped " + resource.description() + ":" + line + ": " + why));
+            warnings.accept(new CatalogWarning(CatalogWarning.Kind.BAD_ENTRY, resource.description(), line, why, ""));
+        }
+
+        @Override
+        public void doubted(Doubt doubt) {
+            warnings.accept(new CatalogWarning(
+                    CatalogWarning.Kind.DOUBT, resource.description(), doubt.line(), doubt.problem(), doubt.fix()));
         }
 
         private Map<String, IndexEntry> tableOf(Scope scope) {

@@ -32,6 +32,9 @@ public final class IndexEntry {
     /** Whether that template lists it, and not as a key. */
     boolean extracted;
 
+    /** Whether it is a key whose message the application has under the key's second id. */
+    boolean knownByAlias;
+
     /** What {@link CatalogIndex#kindOf} has found. Threads may race to set it. */
     @Nullable
     IdKind kind;
@@ -66,6 +69,10 @@ public final class IndexEntry {
 
     public @Nullable MsgidCall msgidCall() {
         return msgidCall;
+    }
+
+    public boolean isKnownByAlias() {
+        return knownByAlias;
     }
 
     public boolean isOneWord() {

@@ -60,6 +60,10 @@ public final class Translation {
         return text;
     }
 
+    int line() {
+        return line;
+    }
+
     public String place() {
         return file.resource.description() + (line > 0 ? ":" + line : "");
     }

@@ -13,9 +13,18 @@ import org.jspecify.annotations.Nullable;
  * @param description where they are, for errors; unique to the resource
  * @param version changes when they do
  * @param layer a later layer is searched only after all of an earlier one, its base bundle included; 0 for none
+ * @param place null unless it is a file that may have been put beside another by mistake
  */
 public record CatalogResource(
-        CatalogName name, String description, Origin origin, long version, int layer, Messages messages) {
+        CatalogName name, String description, Origin origin, long version, int layer, Messages messages, @Nullable Place place) {
+
+    /**
+     * Where a file lies.
+     *
+     * @param folder the catalog folder, or that of its bundle
+     * @param path under the folder, with slashes
+     */
+    public record Place(String folder, String path) {}
 
     /** Who supplies a catalog. An earlier origin wins. */
     public enum Origin {
@@ -34,6 +43,11 @@ public record CatalogResource(
     @FunctionalInterface
     public interface Content {
         InputStream open() throws IOException;
+    }
+
+    public CatalogResource(
+            CatalogName name, String description, Origin origin, long version, int layer, Messages messages) {
+        this(name, description, origin, version, layer, messages, null);
     }
 
     public static CatalogResource file(
@@ -55,5 +69,22 @@ public record CatalogResource(
                 CatalogMessages.read(name, description, in, charset, sink);
             }
         });
+    }
+
+    public CatalogResource at(String folder, String path) {
+        return new CatalogResource(name, description, origin, version, layer, messages, new Place(folder, path));
+    }
+
+    CatalogResource from(Origin other) {
+        return new CatalogResource(name, description, other, version, layer, messages, place);
+    }
+
+    /** As {@link CatalogName#isOptional} says. */
+    public boolean isOptional() {
+        return place != null && CatalogName.isOptional(place.path());
+    }
+
+    boolean mayEndInWord() {
+        return place != null && CatalogName.mayEndInWord(place.path());
     }
 }

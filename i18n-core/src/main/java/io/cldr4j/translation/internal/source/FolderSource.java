@@ -1,6 +1,5 @@
 package io.cldr4j.translation.internal.source;
 
-import io.cldr4j.catalog.internal.CatalogName;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -15,15 +14,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** The catalogs in a folder of the file system. */
 public record FolderSource(Path folder, CatalogResource.Origin origin) implements CatalogSource {
 
     /** As deep as {@code pt-PT/LC_MESSAGES/default.po}. */
-    private static final int DEPTH = 3;
+    private static final int CATALOG_DEPTH = 3;
+
+    /** Deeper, to name a catalog that was put too deep. */
+    private static final int DEPTH = 6;
 
     @Override
     public List<CatalogResource> list() throws IOException {
+        return list(warning -> {});
+    }
+
+    @Override
+    public List<CatalogResource> list(Consumer<CatalogWarning> unread) throws IOException {
+        FolderFiles files = new FolderFiles(folder.toString(), origin, unread);
         List<CatalogResource> found = new ArrayList<>();
         Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), DEPTH, new SimpleFileVisitor<>() {
             @Override
@@ -39,9 +48,8 @@ public record FolderSource(Path folder, CatalogResource.Origin origin) implement
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile()) {
                     long version = Objects.hash(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
-                    CatalogName.of(nameOf(folder.relativize(file)))
-                            .ifPresent(name -> found.add(CatalogResource.file(
-                                    name, file.toString(), origin, version, () -> Files.newInputStream(file))));
+                    files.resource(nameOf(folder.relativize(file)), file.toString(), version, () -> Files.newInputStream(file))
+                            .ifPresent(found::add);
                 }
                 return FileVisitResult.CONTINUE;
             }
@@ -49,7 +57,10 @@ public record FolderSource(Path folder, CatalogResource.Origin origin) implement
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
                 // An editor's temporary file can vanish while the folder is read, and a volume has a lost+found.
-                if (!file.equals(folder) && (e instanceof NoSuchFileException || file.endsWith("lost+found"))) {
+                boolean harmless = e instanceof NoSuchFileException
+                        || file.endsWith("lost+found")
+                        || folder.relativize(file).getNameCount() >= CATALOG_DEPTH;
+                if (harmless && !file.equals(folder)) {
                     return FileVisitResult.CONTINUE;
                 }
                 throw e;

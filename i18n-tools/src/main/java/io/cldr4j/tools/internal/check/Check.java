@@ -19,6 +19,7 @@ import io.cldr4j.tools.internal.report.Finding;
 import io.cldr4j.tools.internal.report.Progress;
 import io.cldr4j.tools.internal.report.Rule;
 import io.cldr4j.translation.internal.index.CatalogIndex;
+import io.cldr4j.translation.internal.index.IndexEntry;
 import io.cldr4j.translation.internal.source.CatalogResource;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -43,19 +44,22 @@ public final class Check {
         this.project = project;
         this.options = options;
         this.entries = entries;
-        this.index = FolderIndex.of(entries.resources(), options.sourceLocale());
+        this.index = FolderIndex.of(entries.resources(), options.sourceLocale(), warning -> FileWarnings.finding(warning).ifPresent(findings::add));
         this.originals = new Originals(index);
     }
 
     /** The findings, by file and line. With {@code sources}, the catalogs are also compared with the code. */
     public static List<Finding> run(
             Project project, @Nullable Sources sources, CheckOptions options, Progress progress) {
+        List<Finding> unread = FileWarnings.unread(project);
         if (project.files().isEmpty() && sources == null) {
             throw new IllegalArgumentException(
-                    "There is no catalog in " + project.existing().folder().root());
+                    "There is no catalog in " + project.existing().folder().root()
+                    + unread.stream().map(file -> "; " + file.headline()).findFirst().orElse(""));
         }
         FileEntries entries = read(project, progress);
         Check check = new Check(project, entries, options, Trials.of(project, sources));
+        check.findings.addAll(unread);
         check.texts(sources);
         CatalogIndex all =
                 sources == null ? check.withoutCode(project.catalogFiles()) : check.withCode(sources, progress);
@@ -166,8 +170,14 @@ public final class Check {
 
     private List<FileEntry> messages() {
         return entries.all().stream()
-                .filter(entry -> !ConflictMarkers.isReadAsKey(entry))
+                .filter(entry -> !ConflictMarkers.isReadAsKey(entry) && !isKnownByAlias(entry))
                 .toList();
+    }
+
+    /** An XLIFF unit's id is not unused where the application asks by its source. */
+    private boolean isKnownByAlias(FileEntry entry) {
+        IndexEntry known = index.find(entry.id().scope(), entry.id().text());
+        return known != null && known.isKnownByAlias();
     }
 
     private boolean isInBundle(String resource) {

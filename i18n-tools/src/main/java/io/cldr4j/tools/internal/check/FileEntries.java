@@ -3,7 +3,9 @@ package io.cldr4j.tools.internal.check;
 import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.CatalogMessages;
 import io.cldr4j.catalog.internal.CatalogName;
+import io.cldr4j.catalog.internal.ConflictLines;
 import io.cldr4j.catalog.internal.MessageEntry;
+import io.cldr4j.catalog.internal.model.Doubt;
 import io.cldr4j.tools.internal.classpath.Root;
 import io.cldr4j.tools.internal.extract.MessageId;
 import io.cldr4j.tools.internal.folder.CatalogPath;
@@ -39,7 +41,7 @@ final class FileEntries {
                         root.label(file),
                         CatalogResource.Origin.APPLICATION,
                         0,
-                        () -> new ByteArrayInputStream(bytes)),
+                        () -> new ByteArrayInputStream(bytes)).at(root.label(), file),
                 bytes,
                 null);
     }
@@ -59,11 +61,11 @@ final class FileEntries {
         if (name.locale() != null) {
             firstFiles.putIfAbsent(name.locale(), label);
         }
-        List<Finding> conflicts = ConflictMarkers.in(resource, bytes);
-        faults.addAll(conflicts);
+        List<Doubt> conflicts = ConflictLines.in(name.format(), bytes);
+        conflicts.forEach(conflict -> faults.add(finding(Rule.CONFLICT_MARKER, resource, conflict)));
         try {
             int first = all.size();
-            CatalogMessages.read(name, label, new ByteArrayInputStream(bytes), charset, new Sink(resource));
+            CatalogMessages.read(name, label, new ByteArrayInputStream(bytes), charset, new Sink(resource, conflicts));
             resources.add(resource);
             // The two sides of a conflict have the same keys.
             if (conflicts.isEmpty()) {
@@ -83,6 +85,11 @@ final class FileEntries {
                             "Correct it; until then none of its translations is shown")
                     .about(name.locale(), null));
         }
+    }
+
+    private static Finding finding(Rule rule, CatalogResource file, Doubt doubt) {
+        return new Finding(rule, file.description(), doubt.line(), doubt.problem(), doubt.fix())
+                .about(file.name().locale(), null);
     }
 
     List<FileEntry> all() {
@@ -111,8 +118,10 @@ final class FileEntries {
 
         private final CatalogResource resource;
         private final String file;
+        private final List<Doubt> conflicts;
 
-        Sink(CatalogResource resource) {
+        Sink(CatalogResource resource, List<Doubt> conflicts) {
+            this.conflicts = conflicts;
             this.resource = resource;
             this.file = resource.description();
         }
@@ -132,6 +141,13 @@ final class FileEntries {
             }
             if (locale != null) {
                 firstFiles.putIfAbsent(locale, file);
+            }
+        }
+
+        @Override
+        public void doubted(Doubt doubt) {
+            if (!conflicts.contains(doubt)) {
+                faults.add(finding(Rule.AMBIGUOUS, resource, doubt));
             }
         }
 

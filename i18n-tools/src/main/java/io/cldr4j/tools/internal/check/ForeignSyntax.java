@@ -102,8 +102,16 @@ final class ForeignSyntax {
                                 + " in another tool's syntax, such as "
                                 + first.entry().key() + " with "
                                 + sample(first),
-                        "Run convert --icu " + quoted(label) + " " + quoted(label.replaceFirst("\\.mo$", ".po")))
+                        fix(file))
                 .about(file.name().locale(), null);
+    }
+
+    /** MO and YAML files are not written, so their texts move to a file that wins over them. */
+    private static String fix(CatalogPath file) {
+        String label = file.path().toString();
+        String target = label.replaceFirst("\\.mo$", ".po").replaceFirst("(?i)\\.ya?ml$", file.name().locale() == null ? ".properties" : ".json");
+        return "Run convert --icu " + quoted(label) + " " + quoted(target)
+                + (file.name().format() == CatalogFormat.YAML ? " and remove the YAML file" : "");
     }
 
     private List<Change> changesIn(CatalogPath file) {

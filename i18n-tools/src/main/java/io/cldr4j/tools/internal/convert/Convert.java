@@ -55,18 +55,22 @@ public final class Convert {
      */
     public static ConvertResult run(Project project, Path in, Path out, ConvertOptions options) {
         LooseFile source = LooseFile.of(in, project.folder());
-        // One locale must never replace a store of many, whatever the store is called.
-        LooseFile target = LooseFile.of(out, project.folder()).byContent();
+        LooseFile target = LooseFile.of(out, project.folder());
         if (target.format() == CatalogFormat.MO) {
             throw new IllegalArgumentException(
                     "MO files are only read, so " + out + " cannot be written. Use .po, which is loaded as it is.");
+        } else if (target.format() == CatalogFormat.YAML) {
+            throw new IllegalArgumentException(
+                    "YAML files are only read, so " + out + " cannot be written. Use .json, which is nested as YAML is.");
         }
+        Optional<CatalogPath> inBundle = project.bundleOf(in).flatMap(bundle -> bundle.file(in));
+        CatalogFile read = inBundle.map(CatalogPath::read).orElseGet(source::read);
+        // One locale must never replace a store of many, whatever the store is called.
+        target = target.byContent(read.format(), project.folder());
         boolean kept = isKept(target, project) && !isSameFile(in, out);
         // A copy keeps what it was given; any other format needs the texts as the application reads them.
-        Optional<CatalogPath> bundled = target.format() == CatalogFormat.PROPERTIES && !kept
-                ? Optional.empty()
-                : project.bundleOf(in).flatMap(bundle -> bundle.file(in));
-        InputFile input = new InputFile(source, bundled.map(CatalogPath::read).orElseGet(source::read));
+        boolean copied = inBundle.isPresent() && target.format() == CatalogFormat.PROPERTIES && !kept;
+        InputFile input = new InputFile(source, copied ? source.read() : read);
         return new Convert(project, input, target, kept, options).write();
     }
 
@@ -75,6 +79,7 @@ public final class Convert {
         return Files.isRegularFile(target.path())
                 && target.path().toFile().length() > 0
                 && (format == CatalogFormat.STORE
+                        || format == CatalogFormat.EXTENSION
                         || (format == CatalogFormat.PO && !target.template())
                         || (format == CatalogFormat.PROPERTIES && BundleUpdate.isBundle(target, project)));
     }
@@ -99,14 +104,18 @@ public final class Convert {
         };
     }
 
-    /** Three formats end in .json. Unless something asks for another, the input's stays, so that nothing is lost. */
+    /** Several formats end in .json. Unless something asks for another, the input's stays, so that nothing is lost. */
     private static CatalogFormat jsonFormat(CatalogFormat from, LooseFile target, ConvertOptions options) {
         Boolean nested = options.nested();
         if (nested != null) {
             return nested ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON;
         }
         boolean wholeStore = from == CatalogFormat.STORE && options.locale() == null && target.locale() == null;
-        return wholeStore || from == CatalogFormat.NESTED_JSON ? from : CatalogFormat.JSON;
+        return switch (from) {
+            case NESTED_JSON, FORMATJS -> from;
+            case YAML -> CatalogFormat.NESTED_JSON;
+            default -> wholeStore ? from : CatalogFormat.JSON;
+        };
     }
 
     private ConvertResult write() {
@@ -117,6 +126,7 @@ public final class Convert {
         from.skipped()
                 .forEach(bad -> report.add(input.path().path() + (bad.line() > 0 ? ":" + bad.line() : "") + ": "
                         + bad.why() + (copy ? "" : "; it was left out")));
+        from.doubts().forEach(doubt -> report.add(input.path().path() + ":" + doubt.line() + ": " + doubt.problem()));
         List<CatalogEntry> written = copy ? copy() : convert();
         written.forEach(entry -> Portability.check(entry, format, report));
         int count = (int) written.stream().map(CatalogEntry::key).distinct().count();
@@ -144,6 +154,7 @@ public final class Convert {
         Catalog catalog = input.choose(locale("locale", options.locale()), options.domain(), target, report);
         Locale source = locale("source locale", options.sourceLocale());
         catalog = catalog.withSourceLocale(source != null ? source : catalog.sourceLocale());
+        catalog = SecondIds.settle(catalog, format, kept ? target : null, project, report);
         Optional<LocaleBundle> bundle = LocaleBundle.of(target, project);
         return bundle.isPresent() ? intoBundle(bundle.get(), catalog) : put(forTranslator(toIcuIfDue(catalog)));
     }
@@ -196,7 +207,8 @@ public final class Convert {
 
     private Catalog toIcuIfDue(Catalog catalog) {
         CatalogFormat from = input.file().format();
-        boolean gettext = from == CatalogFormat.PO || from == CatalogFormat.MO;
+        boolean gettext = from == CatalogFormat.PO || from == CatalogFormat.MO
+                || catalog.entries().stream().anyMatch(entry -> entry.pluralId() != null);
         return options.icu() || (gettext && format != CatalogFormat.PO) ? icuStep().apply(catalog) : catalog;
     }
 
@@ -218,7 +230,9 @@ public final class Convert {
             return new BundleUpdate(target, project, report).write(catalog, recast, sourceLocale());
         }
         Catalog fitted = new FormatLimits(format, report).fit(recast);
-        if (kept) {
+        if (kept && format == CatalogFormat.EXTENSION) {
+            save(ExtensionImport.into(target, fitted), LineEnd.LF);
+        } else if (kept) {
             // The PO writer keeps the end of each line itself.
             AtomicFile.write(
                     target.path(),

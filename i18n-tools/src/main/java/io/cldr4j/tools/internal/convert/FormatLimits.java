@@ -4,6 +4,7 @@ import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.gettext.GettextHeader;
 import io.cldr4j.catalog.internal.gettext.KeyInContext;
 import io.cldr4j.catalog.internal.gettext.MsgfmtRules;
+import io.cldr4j.catalog.internal.json.MessageObjects;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.catalog.internal.model.Header;
@@ -78,6 +79,10 @@ final class FormatLimits {
                 report.add(cannotHold(feature.label()) + ", so they were left out", entry);
                 return false;
             }
+        }
+        if (format == CatalogFormat.EXTENSION && !MessageObjects.EXTENSION.canHold(entry)) {
+            report.add(cannotHold("keys but of letters, digits and _, or arguments but {0} to {8}") + ", so these were left out", entry);
+            return false;
         }
         boolean badId = entry.id().isEmpty()
                 ? !isEmptyIdHeld(entry)

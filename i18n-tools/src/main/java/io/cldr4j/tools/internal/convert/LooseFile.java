@@ -4,6 +4,7 @@ import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.CatalogFile;
 import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.CatalogName;
+import io.cldr4j.catalog.internal.json.JsonShape;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
@@ -33,7 +34,7 @@ record LooseFile(
         String file = String.valueOf(path.getFileName());
         CatalogFormat format = CatalogFormat.ofFile(file)
                 .orElseThrow(() -> new IllegalArgumentException("The extension of " + path
-                        + " names no format. Use .po, .pot, .mo, .json, .arb, .xlf, .xliff or .properties."));
+                        + " names no format. Use .po, .pot, .mo, .json, .arb, .xlf, .xliff, .properties, .yml or .yaml."));
         if (file.toLowerCase(Locale.ROOT).endsWith(".pot")) {
             String domain = CatalogName.of(file).map(CatalogName::domain).orElse(null);
             return new LooseFile(path, format, null, domain, true, false);
@@ -45,19 +46,32 @@ record LooseFile(
                         path, file.equals(CatalogName.STORE) ? CatalogFormat.STORE : format, null, null, false, false));
     }
 
-    /** This file as a store if it holds one, although its path suggests flat JSON, as {@code app/de/messages.json} does. */
-    LooseFile byContent() {
-        return format == CatalogFormat.JSON && holdsStore()
-                ? new LooseFile(path, CatalogFormat.STORE, null, null, false, false)
-                : this;
+    /**
+     * This file as a target. Three formats are kept in a {@code messages.json}, so what it holds decides, and else where it
+     * lies and what it is made from.
+     */
+    LooseFile byContent(CatalogFormat input, CatalogFolder catalogs) {
+        if (format != CatalogFormat.JSON && format != CatalogFormat.STORE) {
+            return this;
+        }
+        CatalogFormat held = heldFormat();
+        if (held == CatalogFormat.STORE) {
+            return new LooseFile(path, held, null, null, false, false);
+        }
+        Path full = path.toAbsolutePath().normalize();
+        boolean copied = input == CatalogFormat.EXTENSION
+                && full.endsWith(CatalogName.STORE)
+                && !full.equals(catalogs.root().resolve(CatalogName.STORE).toAbsolutePath().normalize());
+        boolean extension = held == CatalogFormat.EXTENSION || (held == null && (copied || JsonShape.isExtensionPath(full.toString())));
+        return extension ? new LooseFile(path, CatalogFormat.EXTENSION, locale, domain, false, placed) : this;
     }
 
-    private boolean holdsStore() {
+    private @Nullable CatalogFormat heldFormat() {
         try {
-            return Files.isRegularFile(path) && read().format() == CatalogFormat.STORE;
+            return Files.isRegularFile(path) ? read().format() : null;
         } catch (CatalogException e) {
-            // JSON that is no catalog is replaced like any other target.
-            return false;
+            // JSON that is no catalog is treated as its name says.
+            return format;
         }
     }
 
@@ -68,7 +82,9 @@ record LooseFile(
     }
 
     CatalogFile read(CatalogFormat as) {
-        return new CatalogPath(path, path.toString(), new CatalogName(as, null, Catalog.DEFAULT_DOMAIN, template))
+        // Only the name tells a YAML file's root key from its first key.
+        Locale named = as == CatalogFormat.YAML ? locale : null;
+        return new CatalogPath(path, path.toString(), new CatalogName(as, named, Catalog.DEFAULT_DOMAIN, template))
                 .read();
     }
 

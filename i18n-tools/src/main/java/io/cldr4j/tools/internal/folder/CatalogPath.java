@@ -33,14 +33,16 @@ public record CatalogPath(
 
     /** The file as the running application loads it. */
     public CatalogResource resource() {
+        String file = path.toString();
+        String folder = file.substring(0, Math.max(0, file.length() - relative.length()));
         return CatalogResource.file(
                 name,
-                path.toString(),
+                file,
                 CatalogResource.Origin.APPLICATION,
                 0,
                 () -> Files.newInputStream(path),
                 charset,
-                layer);
+                layer).at(folder, relative);
     }
 
     /** Reads the file, or throws {@link CatalogException}. */

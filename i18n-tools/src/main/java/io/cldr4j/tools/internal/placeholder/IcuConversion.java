@@ -83,7 +83,8 @@ public final class IcuConversion {
     public static IcuConversion ofAll(Catalog catalog, Locale sourceLocale, BiConsumer<String, CatalogEntry> warnings) {
         IcuConversion conversion = new IcuConversion(catalog, warnings);
         SyntaxGuess guess = new SyntaxGuess(catalog, sourceLocale, warnings);
-        new SuffixedPlurals(catalog, guess.hasDoubleBraces(), warnings).joined().forEach(conversion::join);
+        new SuffixedPlurals(catalog, guess.hasDoubleBraces(), warnings).joined().forEach(plural -> conversion.join(plural, PlaceholderSyntax.DOUBLE_BRACE));
+        NestedPlurals.in(conversion.catalog(), guess.isPercentBraceThroughout()).forEach(plural -> conversion.join(plural, NestedPlurals.SYNTAX));
         conversion.convert(guess::of);
         return conversion;
     }
@@ -101,14 +102,14 @@ public final class IcuConversion {
         return classic.isExact();
     }
 
-    private void join(SuffixedPlurals.Joined joined) {
+    private void join(SuffixedPlurals.Joined joined, PlaceholderSyntax syntax) {
         int first = entries.size();
         for (CatalogEntry member : joined.members()) {
             Integer place = places.remove(member.key());
             if (place != null) {
                 first = Math.min(first, place);
                 entries.set(place, null);
-                changed(member, PlaceholderSyntax.DOUBLE_BRACE);
+                changed(member, syntax);
             }
         }
         entries.set(first, joined.plural());

@@ -113,7 +113,7 @@ final class SyntaxGuess {
     }
 
     /** Whether the file has several such placeholders and no ICU argument, so that they cannot all be percentages. */
-    private boolean isPercentBraceThroughout() {
+    boolean isPercentBraceThroughout() {
         if (percentBraceThroughout == null) {
             long names = texts.stream()
                     .flatMap(text -> PERCENT_BRACE.matcher(text).results())

@@ -5,6 +5,8 @@ import io.cldr4j.internal.locale.LocaleId;
 import io.cldr4j.tools.internal.folder.CatalogPath;
 import io.cldr4j.tools.internal.folder.FileFaults;
 import io.cldr4j.tools.internal.folder.LineEnd;
+import io.cldr4j.translation.internal.source.CatalogWarning;
+import io.cldr4j.translation.internal.source.UnreadName;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -45,8 +47,15 @@ public record Bundle(
     /** The files that are named like a locale's, but in whose name the application finds no locale. */
     public List<Path> unreadFiles() {
         return names().stream()
-                .filter(name -> name.startsWith(stem() + '_') && named(name).isEmpty())
+                .filter(name -> name.startsWith(stem() + '_') && name.endsWith(EXTENSION) && named(name).isEmpty())
                 .map(directory()::resolve)
+                .toList();
+    }
+
+    /** The files that are named like a locale's, but are in a format that a bundle cannot have. */
+    public List<CatalogWarning> otherFormats() {
+        return names().stream()
+                .flatMap(name -> UnreadName.besideBundle(stem(), name, directory().resolve(name).toString()).stream())
                 .toList();
     }
 
@@ -105,7 +114,7 @@ public record Bundle(
         try (Stream<Path> paths = Files.list(directory())) {
             return paths.filter(Files::isRegularFile)
                     .map(path -> String.valueOf(path.getFileName()))
-                    .filter(name -> name.startsWith(stem()) && name.endsWith(EXTENSION))
+                    .filter(name -> name.startsWith(stem()))
                     .sorted()
                     .toList();
         } catch (IOException e) {

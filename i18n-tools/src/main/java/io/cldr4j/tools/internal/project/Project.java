@@ -1,8 +1,10 @@
 package io.cldr4j.tools.internal.project;
 
 import io.cldr4j.catalog.CatalogException;
+import io.cldr4j.catalog.internal.CatalogName;
 import io.cldr4j.tools.internal.folder.CatalogFolder;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.translation.internal.source.CatalogListing;
 import io.cldr4j.translation.internal.source.CatalogResource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,20 +55,28 @@ public record Project(
         return this;
     }
 
-    /** The files of the catalog folder, without those of a bundle that lies in it. */
+    /** The catalogs of the folder that the application takes as its own, without the files of a bundle that lies in it. */
     public List<CatalogPath> catalogFiles() {
-        Set<Path> bundled =
-                bundleFiles().stream().map(file -> identity(file.path())).collect(Collectors.toSet());
-        return folder.files().stream()
+        List<CatalogPath> bundleFiles = bundleFiles();
+        Set<Path> bundled = bundleFiles.stream().map(file -> identity(file.path())).collect(Collectors.toSet());
+        List<CatalogPath> named = folder.files().stream()
                 .filter(file -> !bundled.contains(identity(file.path())) && !isConfiguration(file))
                 .toList();
+        Set<String> own = CatalogListing.among(
+                        Stream.concat(named.stream(), bundleFiles.stream()).map(CatalogPath::resource).toList(), List.of())
+                .ownFiles();
+        return named.stream().filter(file -> own.contains(file.path().toString())).toList();
     }
 
-    /** The catalog folder may be named as the whole resource folder, for the sake of a bundle at its root. */
+    /** Whether the catalog folder was named as the whole resource folder, for the sake of a bundle at its root. */
+    public boolean isFolderOfBundles() {
+        return bundles.stream().anyMatch(bundle -> identity(bundle.resources()).equals(identity(folder.root())));
+    }
+
+    /** Nor are such a folder's settings catalogs, or the data in its subfolders. */
     private boolean isConfiguration(CatalogPath file) {
-        return file.relative().matches("application(-[^/]+)?\\.properties")
-                && bundles.stream()
-                        .anyMatch(bundle -> identity(bundle.resources()).equals(identity(folder.root())));
+        return (file.relative().matches("application(-[^/]+)?\\.properties") || CatalogName.isOptional(file.relative()))
+                && isFolderOfBundles();
     }
 
     /** The files of all bundles. Their relative paths start at the resource folder. */

@@ -35,6 +35,8 @@ public enum Rule {
     PLACEHOLDER_SYNTAX(Severity.WARNING),
     ENCODING(Severity.WARNING),
     DUPLICATE(Severity.WARNING),
+    HIDDEN(Severity.WARNING),
+    AMBIGUOUS(Severity.WARNING),
     COPY(Severity.WARNING),
     UNMARKED(Severity.WARNING),
     SPRING_DIFFERENCE(Severity.WARNING);
