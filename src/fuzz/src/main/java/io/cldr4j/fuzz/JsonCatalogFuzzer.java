@@ -1,9 +1,11 @@
 package io.cldr4j.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
 import java.util.List;
 
-/** Reads the three formats that are JSON, and writes them back. */
+/** Reads the formats that are JSON, and writes them back. */
 public final class JsonCatalogFuzzer {
 
     private static final List<String> WORDS = List.of(
@@ -19,14 +21,21 @@ public final class JsonCatalogFuzzer {
             "\"b\"",
             ",\"@a\": {",
             "\"description\": ",
+            "{\"defaultMessage\": ",
             "null",
             "\\u0004",
             "\\ud800");
+
+    private static final String EXTENSION =
+            "{\"k\": {\"message\": \"TEXT\", \"placeholders\": {\"a\": {\"content\": \"TEXT\"}}}}";
 
     private JsonCatalogFuzzer() {}
 
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         String file = data.pickValue(List.of("de.json", "de.arb", "messages.json"));
-        CatalogRoundTrip.check(file, Tokens.mix(data, WORDS));
+        byte[] content = Tokens.mix(data, WORDS);
+        CatalogRoundTrip.check(file, content);
+        String extension = EXTENSION.replace("TEXT", new String(content, UTF_8));
+        CatalogRoundTrip.check("_locales/de/messages.json", extension.getBytes(UTF_8));
     }
 }
