@@ -32,7 +32,8 @@ abstract class CatalogsMojo extends CommandMojo {
             return Outcome.SUCCESS;
         }
         Project translations = open(catalogs == null ? null : catalogs.toPath(), sourceLocale());
-        if (!hasWork && !ownsMarkedTexts(translations)
+        if (!hasWork
+                && !ownsMarkedTexts(translations)
                 && (!servesBundles() || translations.bundles().isEmpty())) {
             getLog().info("Skipped: this module has no " + translations.folder().root());
             return Outcome.SUCCESS;

@@ -90,7 +90,8 @@ final class Subcommands {
                 .enabling(flags.enabled, flags.againstSpring);
         boolean unmarked = flags.unmarked || options.enabled().contains(Rule.UNMARKED);
         List<Path> unmarkedIn = unmarked ? catalogs.templatesOr(sources.templates) : List.of();
-        return commands.check(project, sources.optional(), unmarkedIn, options, warnings.strictness(), flags.reporting())
+        return commands.check(
+                        project, sources.optional(), unmarkedIn, options, warnings.strictness(), flags.reporting())
                 .exitStatus();
     }
 

@@ -19,13 +19,15 @@ public final class Marking {
 
     public Marking(Project project, List<Path> folders) {
         this.templates = TemplateSurvey.of(project, folders);
-        this.changed = templates.stream().filter(template -> markable(template) > 0).toList();
+        this.changed =
+                templates.stream().filter(template -> markable(template) > 0).toList();
     }
 
     /** Writes all files or none, and gives a line about each. */
     public List<String> write() {
         FileBatch batch = new FileBatch();
-        changed.forEach(template -> batch.write(template.file(), template.marked().getBytes(UTF_8)));
+        changed.forEach(
+                template -> batch.write(template.file(), template.marked().getBytes(UTF_8)));
         batch.commit();
         return changed.stream()
                 .map(template -> template.file() + ": " + count(markable(template), "text") + " marked")

@@ -34,7 +34,8 @@ final class AttributeTexts {
             return found;
         }
         SHOWN.forEach(name -> find(name, found));
-        if (element.name().equals("input") && BUTTONS.contains(element.value("type").toLowerCase(Locale.ROOT))) {
+        if (element.name().equals("input")
+                && BUTTONS.contains(element.value("type").toLowerCase(Locale.ROOT))) {
             find("value", found);
         }
         return found;
@@ -54,9 +55,11 @@ final class AttributeTexts {
     private List<Edit> mark(MarkupAttribute attribute) {
         String name = attribute.name();
         Obstacle.COMPUTED_ATTRIBUTE.refuseIf(expressionFor(name).isPresent()
-                || Stream.of("th:attrappend", "th:attrprepend").anyMatch(list -> assigned(list, name).isPresent()));
+                || Stream.of("th:attrappend", "th:attrprepend")
+                        .anyMatch(list -> assigned(list, name).isPresent()));
         Obstacle.SUBMITTED.refuseIf(name.equals("value")
-                && (element.hasAny(Set.of("name", "th:name", "th:field")) || assigned("th:attr", "name").isPresent()));
+                && (element.hasAny(Set.of("name", "th:name", "th:field"))
+                        || assigned("th:attr", "name").isPresent()));
         Obstacle.TEMPLATE_SYNTAX.refuseIf(PlainText.hasPlaceholder(attribute.value()));
         Obstacle.LOOSE_MARKUP.refuseIf(PlainText.hasLooseEntity(attribute.written()));
         // As in a browser; the id must not depend on how the file was checked out.

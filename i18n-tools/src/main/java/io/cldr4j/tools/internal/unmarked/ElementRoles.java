@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 /** What browsers and Thymeleaf's dialects do with an element. */
 final class ElementRoles {
 
-    /** Form controls are not among them: the words on their two sides are seldom one sentence. */
     private static final Set<String> INLINE = names("a abbr acronym b bdi bdo big br cite code data del dfn em font i"
             + " img ins kbd mark nobr q s samp small span strike strong sub sup time tt u var wbr th:block");
+
+    /** These stand in a line of text, but mostly between two texts, as in a form. */
+    private static final Set<String> WIDGETS =
+            names("button input label svg circle g line path polygon polyline rect use");
 
     private static final Set<String> BLOCKS = names("address article aside blockquote body button caption center dd"
             + " details div dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header legend li main nav"
@@ -52,8 +55,19 @@ final class ElementRoles {
 
     /** Whether the element can stand within a sentence. */
     static boolean isInline(MarkupElement element) {
-        return element.elements().allMatch(each -> INLINE.contains(each.name()) || each.name().startsWith("i18n:"))
+        return element.elements().allMatch(each -> isPhrase(each.name())) && !element.has("th:errors");
+    }
+
+    /** Whether the element is a control, a drawing or a custom element that a sentence can go on after. */
+    static boolean isWidget(MarkupElement element) {
+        return element.elements()
+                        .map(MarkupElement::name)
+                        .allMatch(name -> isPhrase(name) || WIDGETS.contains(name) || name.matches("[a-z]+(-[a-z]+)+"))
                 && !element.has("th:errors");
+    }
+
+    private static boolean isPhrase(String name) {
+        return INLINE.contains(name) || name.startsWith("i18n:");
     }
 
     /** Whether a browser ignores white space at the two ends of the body. */
@@ -105,7 +119,8 @@ final class ElementRoles {
     /** Whether the element may decide if, how often or with which variables its body is evaluated. */
     static boolean controlsBody(MarkupElement element) {
         return element.hasAny(CONTROLLING)
-                || element.attributes().stream().anyMatch(each -> isDialects(each) && !each.prefix().equals("th"));
+                || element.attributes().stream()
+                        .anyMatch(each -> isDialects(each) && !each.prefix().equals("th"));
     }
 
     static boolean isDialects(MarkupAttribute attribute) {

@@ -24,7 +24,8 @@ final class MarkWriter {
         this.text = text;
         this.syntax = syntax;
         this.reworded = reworded;
-        this.usesData = WITH_DATA.matcher(text.parsed()).find() && !WITH_COLON.matcher(text.parsed()).find();
+        this.usesData = WITH_DATA.matcher(text.parsed()).find()
+                && !WITH_COLON.matcher(text.parsed()).find();
         this.isXml = file.endsWith(".xhtml") || text.parsed().startsWith("<?xml");
     }
 
@@ -55,7 +56,9 @@ final class MarkWriter {
         String literal = "'" + message.replace("'", "''") + "'";
         String call = "#i18n.t(" + literal + (arguments.isEmpty() ? "" : ", " + arguments.map()) + ")";
         String expression = arguments.expression(call);
-        Obstacle.NO_LITERAL.refuseIf(syntax.variable(expression).filter(read -> read.spel().equals(call)).isEmpty());
+        Obstacle.NO_LITERAL.refuseIf(syntax.variable(expression)
+                .filter(read -> read.spel().equals(call))
+                .isEmpty());
         return attribute(attribute, expression);
     }
 

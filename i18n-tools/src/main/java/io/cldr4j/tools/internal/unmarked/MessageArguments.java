@@ -18,8 +18,25 @@ final class MessageArguments {
 
     /** SpEL does not read these as a map's key. */
     private static final Set<String> RESERVED = Set.of(
-            "and", "between", "div", "eq", "false", "ge", "gt", "instanceof", "le", "lt", "matches", "mod", "ne", "new",
-            "not", "null", "or", "t", "true");
+            "and",
+            "between",
+            "div",
+            "eq",
+            "false",
+            "ge",
+            "gt",
+            "instanceof",
+            "le",
+            "lt",
+            "matches",
+            "mod",
+            "ne",
+            "new",
+            "not",
+            "null",
+            "or",
+            "t",
+            "true");
 
     private final Map<String, Variable> byName = new LinkedHashMap<>();
 
@@ -61,7 +78,8 @@ final class MessageArguments {
     /** A message would localize a number or a date, and print a null. So each value is the text that it was before. */
     String map() {
         return byName.entrySet().stream()
-                .map(each -> each.getKey() + ": #strings.toString(" + each.getValue().spel() + ") ?: ''")
+                .map(each ->
+                        each.getKey() + ": #strings.toString(" + each.getValue().spel() + ") ?: ''")
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 

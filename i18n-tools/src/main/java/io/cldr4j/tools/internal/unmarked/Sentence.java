@@ -25,12 +25,14 @@ record Sentence(MarkupElement parent, List<MarkupNode> nodes, String shown) {
     /** Spacing is layout, and a byte order mark no text at all. */
     private static final Pattern PADDING = Pattern.compile("(?:[ \\t\\r\\n\\f\\u00A0\\uFEFF]|&nbsp;|&#160;)++");
 
+    private static final Pattern GOING_ON = Pattern.compile("[\\s,]*+\\p{Ll}");
+
     static List<Sentence> allIn(ParsedTemplate template, MarkupElement parent) {
         List<Sentence> sentences = new ArrayList<>();
         List<MarkupNode> children = parent.children();
         int from = 0;
         for (int i = 0; i <= children.size(); i++) {
-            if (i == children.size() || (!isTextOnly(parent) && separates(template, children, i))) {
+            if (i == children.size() || (!isTextOnly(parent) && separates(template, children, from, i))) {
                 List<MarkupNode> run = children.subList(from, i);
                 if (PlainText.hasWords(ownText(template, run))) {
                     List<MarkupNode> nodes = trim(template, run, isTextOnly(parent) ? PlainText.SPACE : PADDING);
@@ -54,8 +56,8 @@ record Sentence(MarkupElement parent, List<MarkupNode> nodes, String shown) {
         return nodes.get(nodes.size() - 1).end();
     }
 
-    /** A block ends a sentence, and so does an empty line. */
-    private static boolean separates(ParsedTemplate template, List<MarkupNode> siblings, int index) {
+    /** A block or an empty line ends the sentence that starts at {@code from}, and so does a widget before a capital. */
+    private static boolean separates(ParsedTemplate template, List<MarkupNode> siblings, int from, int index) {
         if (!(siblings.get(index) instanceof MarkupElement element)) {
             return false;
         }
@@ -63,8 +65,15 @@ record Sentence(MarkupElement parent, List<MarkupNode> nodes, String shown) {
         if (next < siblings.size() && template.text().of(siblings.get(next)).isBlank()) {
             next++;
         }
-        return !ElementRoles.isInline(element)
-                || (isBreak(element) && next < siblings.size() && isBreak(siblings.get(next)));
+        if (ElementRoles.isInline(element)) {
+            return isBreak(element) && next < siblings.size() && isBreak(siblings.get(next));
+        }
+        boolean goesOn = next < siblings.size()
+                && siblings.get(next) instanceof Characters after
+                && GOING_ON.matcher(template.text().of(after)).lookingAt();
+        return !goesOn
+                || !ElementRoles.isWidget(element)
+                || !PlainText.hasWords(ownText(template, siblings.subList(from, index)));
     }
 
     private static boolean isBreak(MarkupNode node) {
@@ -74,7 +83,10 @@ record Sentence(MarkupElement parent, List<MarkupNode> nodes, String shown) {
     private static String ownText(ParsedTemplate template, List<MarkupNode> run) {
         StringBuilder text = new StringBuilder();
         for (MarkupNode node : run) {
-            text.append(node instanceof Characters ? HtmlEscape.unescapeHtml(template.text().of(node)) : " ");
+            text.append(
+                    node instanceof Characters
+                            ? HtmlEscape.unescapeHtml(template.text().of(node))
+                            : " ");
         }
         return text.toString();
     }
@@ -88,7 +100,8 @@ record Sentence(MarkupElement parent, List<MarkupNode> nodes, String shown) {
             nodes.remove(nodes.size() - 1);
         }
         Matcher space = padding.matcher(template.text().parsed());
-        if (nodes.get(0) instanceof Characters first && space.region(first.start(), first.end()).lookingAt()) {
+        if (nodes.get(0) instanceof Characters first
+                && space.region(first.start(), first.end()).lookingAt()) {
             nodes.set(0, new Characters(space.end(), first.end(), first.selected()));
         }
         if (nodes.get(nodes.size() - 1) instanceof Characters last) {

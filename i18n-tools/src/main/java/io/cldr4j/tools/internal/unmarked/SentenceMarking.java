@@ -99,10 +99,12 @@ final class SentenceMarking {
         if (outer == null || ElementRoles.keepsSpace(parent)) {
             return leading || trailing;
         } else if (ElementRoles.isBlock(parent)) {
-            return false;
+            // Without an end tag, it is for the browser to say where the element ends.
+            return trailing && parent.lacksEndTag();
         }
         boolean inBlock = ElementRoles.isBlock(outer);
-        boolean spaceBefore = parent.start() == outer.bodyStart() ? inBlock : isSpace(parent.start() - 1, parent.start());
+        boolean spaceBefore =
+                parent.start() == outer.bodyStart() ? inBlock : isSpace(parent.start() - 1, parent.start());
         boolean spaceAfter = parent.end() == outer.bodyEnd() ? inBlock : isSpace(parent.end(), parent.end() + 1);
         boolean repeats = parent.has("th:each");
         return (leading && (repeats || !spaceBefore)) || (trailing && (repeats || !spaceAfter));

@@ -21,7 +21,9 @@ final class SentenceMessage {
     /** What is left of an inlined expression that does not end, and the elements of text mode. */
     private static final Pattern INLINING = Pattern.compile("\\[[\\[(]|\\[#(?!\\d+])|\\[/\\w*]");
 
-    private static final Pattern LIKE_A_TAG = Pattern.compile("</?\\w");
+    /** What a message would take for a tag, and the start of an entity whose number a value gives. */
+    private static final Pattern LIKE_MARKUP = Pattern.compile("</?\\w|&#x?\\z");
+
     private static final Pattern COLLAPSED = Pattern.compile("[\\t\\r\\n\\f]|  ");
 
     private final ParsedTemplate template;
@@ -98,15 +100,19 @@ final class SentenceMessage {
     }
 
     private static boolean isBareValue(MarkupNode node) {
-        return node instanceof Inlined || (node instanceof MarkupElement element && element.name().equals("th:block"));
+        return node instanceof Inlined
+                || (node instanceof MarkupElement element && element.name().equals("th:block"));
     }
 
     private void characters(MarkupElement parent, Characters node, boolean afterArgument, boolean beforeArgument) {
         String written = template.text().of(node);
         Obstacle.SELECTED_TEXT.refuseIf(node.selected());
-        Obstacle.TEMPLATE_SYNTAX.refuseIf(PlainText.hasPlaceholder(written) || INLINING.matcher(written).find());
-        Obstacle.LOOSE_MARKUP.refuseIf(PlainText.hasLooseEntity(written) || LIKE_A_TAG.matcher(written).find());
-        Obstacle.PREFORMATTED.refuseIf(ElementRoles.keepsSpace(parent) && COLLAPSED.matcher(written).find());
+        Obstacle.TEMPLATE_SYNTAX.refuseIf(
+                PlainText.hasPlaceholder(written) || INLINING.matcher(written).find());
+        Obstacle.LOOSE_MARKUP.refuseIf(PlainText.hasLooseEntity(written)
+                || LIKE_MARKUP.matcher(written).find());
+        Obstacle.PREFORMATTED.refuseIf(
+                ElementRoles.keepsSpace(parent) && COLLAPSED.matcher(written).find());
         String quoted = PlainText.quote(written, afterArgument, beforeArgument);
         if (!quoted.equals(written)) {
             edits.add(writer.replace(node.start(), node.end(), quoted));
@@ -162,7 +168,8 @@ final class SentenceMessage {
         boolean isGlued = text.end() < element.attributesEnd() && !Character.isWhitespace(source.charAt(text.end()));
         edits.add(writer.replace(start, text.end(), isGlued ? " " : ""));
         if (element.isStandalone()) {
-            String name = source.substring(element.start() + 1, element.start() + 1 + element.name().length());
+            String name = source.substring(
+                    element.start() + 1, element.start() + 1 + element.name().length());
             edits.add(writer.replace(element.attributesEnd(), element.end(), ">" + placeholder + "</" + name + ">"));
         } else {
             edits.add(writer.replace(element.bodyStart(), element.bodyEnd(), placeholder));

@@ -66,8 +66,7 @@ final class StandardSyntax {
 
     /** Whether the result can be {@code _}, which leaves the template's own text in place. */
     boolean mayDoNothing(String expression) {
-        return expression.contains("_")
-                && outputs(expression).stream().anyMatch(NoOpTokenExpression.class::isInstance);
+        return expression.contains("_") && outputs(expression).stream().anyMatch(NoOpTokenExpression.class::isInstance);
     }
 
     /** The quoted texts that the expression can print, such as both of {@code ${on} ? 'Yes' : 'No'}. */

@@ -9,7 +9,10 @@ public record SurveyedTemplate(Path file, String content, List<UnmarkedText> tex
 
     /** Those of all texts that can be marked, in the order of the file. */
     public List<Edit> edits() {
-        return texts.stream().flatMap(text -> text.edits().stream()).sorted(Edit.ORDER).toList();
+        return texts.stream()
+                .flatMap(text -> text.edits().stream())
+                .sorted(Edit.ORDER)
+                .toList();
     }
 
     public String marked() {

@@ -62,7 +62,8 @@ public final class TemplateSurvey {
             Root root = new FolderRoot(new ClassPathEntry(folder, "", true));
             for (String name : root.names()) {
                 Path file = folder.resolve(name);
-                if (HTML_FILE.matcher(name).find() && seen.add(file.toAbsolutePath().normalize())) {
+                if (HTML_FILE.matcher(name).find()
+                        && seen.add(file.toAbsolutePath().normalize())) {
                     survey.read(name, file, root.read(name));
                 }
             }
@@ -81,7 +82,8 @@ public final class TemplateSurvey {
 
     private void read(String name, Path file, byte[] bytes) {
         Source source = new Source(name, file, new String(bytes, UTF_8));
-        Path logic = file.resolveSibling(HTML_FILE.matcher(String.valueOf(file.getFileName())).replaceFirst(".th.xml"));
+        Path logic = file.resolveSibling(
+                HTML_FILE.matcher(String.valueOf(file.getFileName())).replaceFirst(".th.xml"));
         String unparsed = null;
         try {
             selectors.readFrom(name, TemplateText.of(source.content));
@@ -90,7 +92,8 @@ public final class TemplateSurvey {
         }
         if (!Arrays.equals(source.content.getBytes(UTF_8), bytes) || source.content.indexOf('\0') >= 0) {
             leave(source, "it is not UTF-8, which extract needs", "Save it as UTF-8, and have Thymeleaf read it so");
-        } else if (OTHER_ENGINE.matcher(source.content).find() && !THYMELEAF.matcher(source.content).find()) {
+        } else if (OTHER_ENGINE.matcher(source.content).find()
+                && !THYMELEAF.matcher(source.content).find()) {
             leave(source, "it seems to be for another template engine", "Name only Thymeleaf's folders");
         } else if (unparsed != null) {
             leave(source, "it does not parse: " + unparsed, "Correct the markup");
@@ -131,9 +134,12 @@ public final class TemplateSurvey {
         return project.files().stream()
                 .filter(file -> isFor(language, file.name().locale()))
                 .flatMap(file -> readable(file).stream())
-                .filter(catalog -> isFor(language, catalog.locale()) && catalog.domain().equals(Catalog.DEFAULT_DOMAIN))
+                .filter(catalog ->
+                        isFor(language, catalog.locale()) && catalog.domain().equals(Catalog.DEFAULT_DOMAIN))
                 .flatMap(catalog -> catalog.current().stream())
-                .filter(entry -> entry.context() == null && entry.translated() && !entry.translation().equals(entry.id()))
+                .filter(entry -> entry.context() == null
+                        && entry.translated()
+                        && !entry.translation().equals(entry.id()))
                 .map(CatalogEntry::id)
                 .collect(Collectors.toSet());
     }

@@ -40,7 +40,8 @@ final class TextFinder {
     }
 
     private void visit(MarkupElement element, Scope outer) {
-        boolean shown = (outer.shown || ElementRoles.isFragment(element)) && !template.roles().isDropped(element);
+        boolean shown = (outer.shown || ElementRoles.isFragment(element))
+                && !template.roles().isDropped(element);
         boolean translated = ElementRoles.isTranslated(element, outer.translated);
         if (shown && translated) {
             found.addAll(new AttributeTexts(template, element).find());

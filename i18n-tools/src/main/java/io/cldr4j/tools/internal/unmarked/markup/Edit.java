@@ -6,7 +6,8 @@ import java.util.List;
 /** Puts a text in place of a file's characters from {@code start} up to {@code end}. */
 public record Edit(int start, int end, String text) {
 
-    public static final Comparator<Edit> ORDER = Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
+    public static final Comparator<Edit> ORDER =
+            Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end);
 
     /** The characters from {@code from} up to {@code to}, after edits that lie between the two and do not overlap. */
     public static String apply(List<Edit> edits, String file, int from, int to) {

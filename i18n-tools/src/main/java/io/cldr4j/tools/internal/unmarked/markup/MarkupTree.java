@@ -6,11 +6,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.attoparser.IMarkupHandler;
 import org.attoparser.MarkupParser;
 import org.attoparser.ParseException;
 import org.attoparser.config.ParseConfiguration;
-import org.attoparser.select.NodeSelectorMarkupHandler;
 
 /** Builds a template's tree. The parser reports every character once and in order, so lengths add up to positions. */
 public final class MarkupTree {
@@ -41,13 +39,13 @@ public final class MarkupTree {
     public static MarkupElement parse(TemplateText template, Collection<String> selectors) {
         MarkupTree tree = new MarkupTree(template.parsed());
         MarkupElement document = tree.current;
-        IMarkupHandler handler = new MarkupEvents(tree, false);
-        if (!selectors.isEmpty()) {
-            handler = new NodeSelectorMarkupHandler(
-                    new MarkupEvents(tree, true), handler, selectors.toArray(String[]::new), MarkupTree::fragmentNamed);
-        }
+        SelectedNodes selected = new SelectedNodes();
+        MarkupParser parser = new MarkupParser(asThymeleafParses());
         try {
-            new MarkupParser(asThymeleafParses()).parse(tree.text, handler);
+            if (!selectors.isEmpty()) {
+                parser.parse(tree.text, selected.handler(selectors));
+            }
+            parser.parse(tree.text, new MarkupEvents(tree, selected));
         } catch (ParseException e) {
             String why = String.valueOf((e.getCause() != null ? e.getCause() : e).getMessage());
             throw new IllegalArgumentException(tree.near(template) + why.replaceFirst("^\\(Line = .*?\\) ", ""), e);
@@ -69,13 +67,6 @@ public final class MarkupTree {
         configuration.setElementBalancing(ParseConfiguration.ElementBalancing.AUTO_CLOSE);
         configuration.setUniqueAttributesInElementRequired(true);
         return configuration;
-    }
-
-    /** The selector that a fragment's name stands for. */
-    private static String fragmentNamed(String name) {
-        List<String> tests = List.of("ref='%s'", "fragment='%s'", "fragment^='%s('", "fragment^='%s ('");
-        String either = "th:" + String.join(" or th:", tests) + " or data-th-" + String.join(" or data-th-", tests);
-        return "[" + either.replace("%s", name) + "]";
     }
 
     void startTag(int nameLength, boolean selected) {

@@ -25,7 +25,8 @@ public final class TemplateText {
     /** @throws IllegalArgumentException if one of Thymeleaf's comments does not end */
     public static TemplateText of(String file) {
         int[] origins = IntStream.range(0, file.length()).toArray();
-        int[] lineEnds = Arrays.stream(origins).filter(i -> file.charAt(i) == '\n').toArray();
+        int[] lineEnds =
+                Arrays.stream(origins).filter(i -> file.charAt(i) == '\n').toArray();
         return new TemplateText(file, origins, lineEnds)
                 .without("<!--/*/", "/*/-->", true)
                 .without("<!--/*", "*/-->", false);
@@ -49,7 +50,8 @@ public final class TemplateText {
         int[] positions = kept.build().toArray();
         StringBuilder rest = new StringBuilder(positions.length);
         Arrays.stream(positions).forEach(i -> rest.append(parsed.charAt(i)));
-        return new TemplateText(rest.toString(), Arrays.stream(positions).map(i -> origins[i]).toArray(), lineEnds);
+        return new TemplateText(
+                rest.toString(), Arrays.stream(positions).map(i -> origins[i]).toArray(), lineEnds);
     }
 
     public String parsed() {
