@@ -56,6 +56,17 @@ class ForeignSyntaxTest {
     }
 
     @Test
+    void symfonysUnitsKeepTheirIdsAndPlaces() throws IOException {
+        String before = Files.readString(Prerequisites.publicFile("xliff/validator/validators.de.xlf"));
+        Path file = write("de.xlf", before);
+        convertAsCheckSays(1);
+
+        assertThat(in("de").t("This value should be of type {type}.", "type", "X"))
+                .isEqualTo("Dieser Wert sollte vom Typ X sein.");
+        assertThat(unitIds(Files.readString(file))).isNotEmpty().isEqualTo(unitIds(before));
+    }
+
+    @Test
     void i18next() throws IOException {
         write("en.json", """
                 {"cart": {"hi": "Hi {{name}}", "item_zero": "Nothing", "item_one": "{{count}} item",
@@ -177,6 +188,14 @@ class ForeignSyntaxTest {
         }
         assertThat(check()).doesNotContain("--icu", "[syntax]", "[unknown-argument]");
         return report;
+    }
+
+    private static List<String> unitIds(String xliff) {
+        return Pattern.compile("<trans-unit id=\"([^\"]*)")
+                .matcher(xliff)
+                .results()
+                .map(unit -> unit.group(1))
+                .toList();
     }
 
     private String check() {

@@ -9,7 +9,9 @@ import io.cldr4j.catalog.internal.model.MessageKey;
 import io.cldr4j.catalog.internal.model.ReadContext;
 import io.cldr4j.catalog.internal.xliff.Xml.Element;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +27,22 @@ public final class XliffWriter extends XliffWalk {
     /** A catalog's entries that are still to be written, and where its last unit ends in the output. */
     private static final class Pending {
         final Map<MessageKey, Deque<CatalogEntry>> entries = new LinkedHashMap<>();
+
+        /** The entries by the line that they were read from. */
+        final Map<Integer, List<CatalogEntry>> byLine = new HashMap<>();
+
         int end = -1;
+
+        /** Takes the entry for a unit: that with its id, else the one whose source text was rewritten. */
+        @Nullable
+        CatalogEntry take(CatalogEntry was) {
+            Deque<CatalogEntry> same = entries.get(was.key());
+            List<CatalogEntry> onLine = byLine.getOrDefault(was.line(), List.of());
+            if (same == null && !was.keyed() && onLine.size() == 1 && !onLine.get(0).keyed()) {
+                same = entries.get(onLine.get(0).key());
+            }
+            return same == null ? null : same.poll();
+        }
     }
 
     private final StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
@@ -41,6 +58,7 @@ public final class XliffWriter extends XliffWalk {
                 pending.entries
                         .computeIfAbsent(entry.key(), key -> new ArrayDeque<>(1))
                         .add(entry);
+                pending.byLine.computeIfAbsent(entry.line(), line -> new ArrayList<>(1)).add(entry);
             }
         }
         before = XliffReader.entriesInOrder(frame, this.catalogs.size() == 1 ? catalogs.get(0).locale() : null);
@@ -91,8 +109,7 @@ public final class XliffWriter extends XliffWalk {
     @Override
     void unit(Element unit) {
         CatalogEntry was = before.next();
-        Deque<CatalogEntry> same = was == null ? null : current.entries.get(was.key());
-        CatalogEntry is = same == null ? null : same.poll();
+        CatalogEntry is = was == null ? null : current.take(was);
         if (was == null
                 || (is != null && was.equals(is.toBuilder().line(was.line()).build()))) {
             unit.print(out, prefix());

@@ -177,6 +177,9 @@ public final class IcuConversion {
         if (syntax == PlaceholderSyntax.DOUBLE_BRACE && texts.stream().anyMatch(text -> text.contains("$t("))) {
             warnings.accept("ICU cannot include another message, so $t(key) stayed text", entry);
         }
+        if (syntax == PlaceholderSyntax.DOUBLE_BRACE && texts.stream().anyMatch(text -> text.contains("|"))) {
+            warnings.accept("If their | parts Symfony's plural forms, write an ICU plural; it stayed text", entry);
+        }
         if (ClassicMessages.hasUnclearCount(entry, syntax)) {
             warnings.accept("No placeholder is clearly the count, so these plurals need an argument count too", entry);
         }
