@@ -42,7 +42,11 @@ abstract class CommandMojo extends AbstractMojo {
             // Without the cause, for which Maven would add its own words.
             throw new MojoFailureException(Commands.lackOfMemory(e, HEAP_OPTION).orElseThrow());
         } catch (RuntimeException e) {
-            throw new MojoFailureException(Commands.lackOfMemory(e, HEAP_OPTION).or(() -> Commands.complaint(e)).orElseThrow(() -> e), e);
+            throw new MojoFailureException(
+                    Commands.lackOfMemory(e, HEAP_OPTION)
+                            .or(() -> Commands.complaint(e))
+                            .orElseThrow(() -> e),
+                    e);
         }
         if (outcome != Outcome.SUCCESS) {
             throw new MojoFailureException("There are findings; each is listed above with its fix");

@@ -83,7 +83,12 @@ class PoTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"#| msgid \"o\"\n#, fuzzy\n", "#, fuzzy\n#~| msgid \"o\"\n", "#, fuzzy\n#| msgid \"n\"\n#| msgid \"o\"\n"})
+    @ValueSource(
+            strings = {
+                "#| msgid \"o\"\n#, fuzzy\n",
+                "#, fuzzy\n#~| msgid \"o\"\n",
+                "#, fuzzy\n#| msgid \"n\"\n#| msgid \"o\"\n"
+            })
     void mendsAnUnchangedEntryThatGettextWouldRefuse(String comments) {
         String entry = "msgid \"a\"\nmsgstr \"b\"\n";
 

@@ -33,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.yaml.snakeyaml.Yaml;
 
 /**
  * Whatever a team does with the commands, a reader keeps each translation whose source text is unchanged. The judge is
@@ -64,16 +65,17 @@ class NothingLostTest {
             " {n}: #",
             " {n, plural, one {# Platz} other {# Plätze}}");
 
-    /** A file's name after its locale, and then the flags that choose the format. */
+    /** A file's name, with {@code %s} for its locale, and then the flags that choose the format. */
     private static final List<String> FORMATS = List.of(
-            ".po",
-            ".xlf",
-            ".xlf --xliff-version 2.0",
-            ".json --flat",
-            ".json --nested",
-            ".arb",
-            ".properties",
-            "-job/messages.json");
+            "%s.po",
+            "%s.xlf",
+            "%s.xlf --xliff-version 2.0",
+            "%s.json --flat",
+            "%s.json --nested",
+            "%s.arb",
+            "%s.properties",
+            "store/messages.json",
+            "_locales/%s/messages.json");
 
     @TempDir
     Path folder;
@@ -103,13 +105,14 @@ class NothingLostTest {
         start();
         for (int step = 0; step < STEPS; step++) {
             String locale = any(LOCALES);
-            switch (random.nextInt(10)) {
+            switch (random.nextInt(11)) {
                 case 0 -> editCode();
                 case 1 -> extractAndMerge();
                 case 2 -> translate(locale);
                 case 3 -> saveInAnEditor(locale);
                 case 4 -> importTheTemplate(locale);
-                case 5, 6 -> outAndBack(locale, bundle(locale));
+                case 5 -> importByHand(locale);
+                case 6, 7 -> outAndBack(locale, bundle(locale));
                 default -> outAndBack(locale, catalog(locale));
             }
             judge();
@@ -218,15 +221,54 @@ class NothingLostTest {
 
     private void importTheTemplate(String locale) {
         if (!inStore) {
-            run("convert", folder.resolve("resources/i18n/default.pot"), random.nextBoolean() ? catalog(locale) : bundle(locale), "--locale", locale);
+            run(
+                    "convert",
+                    folder.resolve("resources/i18n/default.pot"),
+                    random.nextBoolean() ? catalog(locale) : bundle(locale),
+                    "--locale",
+                    locale);
         }
+    }
+
+    /** The formats that convert only reads: YAML, and FormatJS's objects. One of the messages is left blank. */
+    private void importByHand(String locale) {
+        boolean keys = random.nextBoolean();
+        List<String> ids = keys
+                ? KEYS
+                : merged.stream()
+                        .filter(key -> key.context() == null)
+                        .map(MessageKey::id)
+                        .toList();
+        if (ids.isEmpty()) {
+            return;
+        }
+        Map<String, String> texts = new HashMap<>(Map.of(any(ids), ""));
+        String id = any(ids);
+        texts.put(id, newTranslation(locale, new MessageKey(null, id)));
+        String job = "job" + serial++ + "/" + locale;
+        Path file = random.nextBoolean()
+                ? write(folder, job + ".yml", new Yaml().dumpAsMap(Map.of(locale, texts)))
+                : write(
+                        folder,
+                        job + ".json",
+                        texts.entrySet().stream()
+                                .map(text ->
+                                        json(text.getKey()) + ": {\"defaultMessage\": " + json(text.getValue()) + "}")
+                                .collect(Collectors.joining(", ", "{", "}")));
+        run("convert", file, keys ? bundle(locale) : catalog(locale));
+    }
+
+    private static String json(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
     }
 
     /** A translator may send back a part, with new texts in it, and the project may have moved on by then. */
     private void outAndBack(String locale, Path home) throws IOException {
         List<String> format = List.of(any(FORMATS).split(" "));
-        Path job = folder.resolve("job" + serial++ + "/" + locale + format.get(0));
-        run(Stream.concat(Stream.of("convert", home, job, "--locale", locale), format.stream().skip(1))
+        Path job = folder.resolve("job" + serial++ + "/" + format.get(0).replace("%s", locale));
+        run(Stream.concat(
+                        Stream.of("convert", home, job, "--locale", locale),
+                        format.stream().skip(1))
                 .toArray());
         if (random.nextBoolean()) {
             history.add("send back a part");
@@ -244,15 +286,19 @@ class NothingLostTest {
     }
 
     private List<CatalogEntry> withNewTranslations(String locale, List<CatalogEntry> entries) {
-        entries.replaceAll(entry -> {
-            if (entry.obsolete() || random.nextBoolean()) {
-                return entry;
-            }
-            String text = "Nr. " + serial++ + any(ENDINGS);
-            given.get(locale).put(entry.key(), text);
-            return entry.toBuilder().translation(text).fuzzy(false).build();
-        });
+        entries.replaceAll(entry -> entry.obsolete() || random.nextBoolean()
+                ? entry
+                : entry.toBuilder()
+                        .translation(newTranslation(locale, entry.key()))
+                        .fuzzy(false)
+                        .build());
         return entries;
+    }
+
+    private String newTranslation(String locale, MessageKey key) {
+        String text = "Nr. " + serial++ + any(ENDINGS);
+        given.get(locale).put(key, text);
+        return text;
     }
 
     private void edit(Path path, String locale, UnaryOperator<List<CatalogEntry>> change) throws IOException {
@@ -286,7 +332,9 @@ class NothingLostTest {
                 .collect(Collectors.joining(" ")));
         Run run = Run.of(Stream.concat(Stream.of(words), Stream.of("--resources", folder.resolve("resources")))
                 .toArray());
-        assertThat(run.status()).as(() -> run + " after\n" + String.join("\n", history)).isZero();
+        assertThat(run.status())
+                .as(() -> run + " after\n" + String.join("\n", history))
+                .isZero();
     }
 
     private Path catalog(String locale) {

@@ -106,7 +106,9 @@ class WritingTest {
 
         succeeds("new-locale", "fr", "it", "FR");
 
-        assertThat(folder.resolve("i18n/messages.json")).content(UTF_8).containsIgnoringWhitespaces("[\"de\",\"fr\",\"it\"]");
+        assertThat(folder.resolve("i18n/messages.json"))
+                .content(UTF_8)
+                .containsIgnoringWhitespaces("[\"de\",\"fr\",\"it\"]");
     }
 
     /** The mode bits count for root too, so this holds for whoever runs the tests. */
@@ -152,7 +154,8 @@ class WritingTest {
         Process process = merge.start();
 
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
-                .containsPattern("(?m)^error: Java ran out of memory with a heap of \\d+ MB. Give it more, as in java -Xmx1g")
+                .containsPattern(
+                        "(?m)^error: Java ran out of memory with a heap of \\d+ MB. Give it more, as in java -Xmx1g")
                 .doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(2);
     }
@@ -162,10 +165,11 @@ class WritingTest {
     }
 
     private void assertEnds(String name, String end) {
-        assertThat(folder.resolve(name)).content(UTF_8).as(name).endsWith(end).satisfies(text -> assertThat(
-                        text.replace(end, ""))
+        assertThat(folder.resolve(name))
+                .content(UTF_8)
                 .as(name)
-                .doesNotContain("\r", "\n"));
+                .endsWith(end)
+                .satisfies(text -> assertThat(text.replace(end, "")).as(name).doesNotContain("\r", "\n"));
     }
 
     private void endLinesWith(String end) throws IOException {

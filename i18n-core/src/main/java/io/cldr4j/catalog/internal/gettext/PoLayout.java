@@ -92,7 +92,8 @@ final class PoLayout {
             return null;
         }
         String text = text(span.start, span.end);
-        if (!text.lines().allMatch(line -> isSound(line, entry.obsolete())) || (entry.previous() != null && !endsCommentsWithPrevious(text))) {
+        if (!text.lines().allMatch(line -> isSound(line, entry.obsolete()))
+                || (entry.previous() != null && !endsCommentsWithPrevious(text))) {
             return null;
         }
         return isLineStart(span.end) ? text : text + lineEnd();
@@ -153,7 +154,10 @@ final class PoLayout {
                 .dropWhile(line -> !line.startsWith("#|") && !line.startsWith("#~|"))
                 .toList();
         return rest.stream().noneMatch(line -> line.matches("#(?![~|]).*"))
-                && rest.stream().filter(line -> line.matches("#~?\\|\\s*msgid\\b.*")).count() <= 1;
+                && rest.stream()
+                                .filter(line -> line.matches("#~?\\|\\s*msgid\\b.*"))
+                                .count()
+                        <= 1;
     }
 
     private boolean isBlank(int index) {

@@ -27,7 +27,8 @@ final class BundleImport {
     BundleImport(LocaleBundle bundle, Map<String, CatalogEntry> base, CatalogFormat from, Report report) {
         this.bundle = bundle;
         this.base = base;
-        this.file = BundleFile.read(bundle.path(), bundle.charset(), bundle.bundle().lineEnd());
+        this.file =
+                BundleFile.read(bundle.path(), bundle.charset(), bundle.bundle().lineEnd());
         this.fromTranslator = Feature.heldBy(from).contains(Feature.UNTRANSLATED);
         this.report = report;
     }

@@ -43,7 +43,8 @@ record BundleUpdate(LooseFile target, Project project, Report report) {
 
     private static boolean isMadeFromTemplate(CatalogPath base) {
         List<CatalogEntry> entries = base.read().catalogs().get(0).entries();
-        return !entries.isEmpty() && entries.stream().allMatch(entry -> entry.id().equals(entry.translation()));
+        return !entries.isEmpty()
+                && entries.stream().allMatch(entry -> entry.id().equals(entry.translation()));
     }
 
     /**
@@ -64,9 +65,8 @@ record BundleUpdate(LooseFile target, Project project, Report report) {
                 BundleFile.read(target.path(), own.map(CatalogPath::charset).orElse(null));
         Map<String, String> changes = new LinkedHashMap<>();
         List<CatalogEntry> written = new ArrayList<>();
-        List<CatalogEntry> entries = new FormatLimits(CatalogFormat.PROPERTIES, report)
-                .fit(recast)
-                .current();
+        List<CatalogEntry> entries =
+                new FormatLimits(CatalogFormat.PROPERTIES, report).fit(recast).current();
         for (CatalogEntry entry : entries) {
             String old = file.values().get(entry.id());
             boolean wanted = withText.contains(entry.key()) || (old == null && inSourceLanguage);

@@ -96,7 +96,8 @@ final class ClassicForms {
 
     private List<String> forms(
             Map<String, List<Piece>> wanted, List<String> placeholders, UnaryOperator<String> escape) {
-        int count = entry.pluralId() == null ? 1 : PluralForms.of(catalog.header()).count();
+        int count =
+                entry.pluralId() == null ? 1 : PluralForms.of(catalog.header()).count();
         List<String> samples = IntStream.range(0, count)
                 .mapToObj(form -> "form " + form + " " + String.join(" ", placeholders))
                 .toList();
@@ -111,9 +112,8 @@ final class ClassicForms {
             forms.set(
                     form,
                     wanted.getOrDefault(selector, List.of()).stream()
-                            .map(piece -> piece.isArgument()
-                                    ? spellings.getOrDefault(piece, "")
-                                    : escape.apply(piece.text()))
+                            .map(piece ->
+                                    piece.isArgument() ? spellings.getOrDefault(piece, "") : escape.apply(piece.text()))
                             .collect(Collectors.joining()));
         });
         return forms;
@@ -137,7 +137,8 @@ final class ClassicForms {
         plural.getComplexStyle()
                 .getVariants()
                 .forEach(variant -> branches.put(
-                        plural.getName() + ' ' + variant.getSelector(), pieces(variant.getMessage(), plural.getName())));
+                        plural.getName() + ' ' + variant.getSelector(),
+                        pieces(variant.getMessage(), plural.getName())));
         return branches;
     }
 

@@ -231,7 +231,7 @@ public final class Convert {
         }
         Catalog fitted = new FormatLimits(format, report).fit(recast);
         if (kept && format == CatalogFormat.EXTENSION) {
-            save(ExtensionImport.into(target, fitted), LineEnd.LF);
+            save(ExtensionImport.into(target, catalog, fitted, report), LineEnd.LF);
         } else if (kept) {
             // The PO writer keeps the end of each line itself.
             AtomicFile.write(

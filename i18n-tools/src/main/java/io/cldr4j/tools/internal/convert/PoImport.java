@@ -99,7 +99,8 @@ final class PoImport {
             report.add("Skipped, since the target's classic entry cannot hold the translation", icu);
         } else {
             report.add(
-                    "Added beside a classic entry that cannot hold the translation, and used only for the ICU text", icu);
+                    "Added beside a classic entry that cannot hold the translation, and used only for the ICU text",
+                    icu);
             added.add(icu);
         }
     }

@@ -39,14 +39,17 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
     /** Code asks for a classic plural by its {@code msgid}, so an extracted template cannot say that it is one. */
     static List<CatalogEntry> withPluralsOf(CatalogFile file, List<CatalogEntry> template) {
         Map<MessageKey, String> plurals = new HashMap<>();
-        for (CatalogEntry entry : MsgfmtRules.withoutDuplicates(file.catalogs().get(0).entries())) {
+        for (CatalogEntry entry :
+                MsgfmtRules.withoutDuplicates(file.catalogs().get(0).entries())) {
             if (entry.pluralId() != null) {
                 plurals.put(entry.key(), entry.pluralId());
             }
         }
         return template.stream()
                 .map(message -> plurals.containsKey(message.key())
-                        ? message.toBuilder().pluralId(plurals.get(message.key())).build()
+                        ? message.toBuilder()
+                                .pluralId(plurals.get(message.key()))
+                                .build()
                         : message)
                 .toList();
     }
@@ -63,7 +66,8 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
             warnings.add(path.relative() + ": a message was there twice; any other translation of it is now a comment");
         }
         Set<CatalogEntry> unchanged = new HashSet<>(before.entries());
-        for (CatalogEntry entry : EntryOrder.asIn(before.entries(), outcome.catalog().entries())) {
+        for (CatalogEntry entry :
+                EntryOrder.asIn(before.entries(), outcome.catalog().entries())) {
             CatalogEntry.Builder finished = entry.toBuilder();
             // A hint alone is no reason to change an entry.
             List<String> hints =

@@ -88,6 +88,19 @@ class KeptTargetTest {
     }
 
     @Test
+    void anExtensionKeepsWhatTheInputHasNoTextFor() throws IOException {
+        String target = "_locales/de/messages.json";
+        write(folder, target, "{\"title\": {\"message\": \"Titel\"}, \"help\": {\"message\": \"Hilfe\"}}");
+        write(folder, "default.pot", "msgid \"title\" msgstr \"\"");
+        write(folder, "de.properties", "help=\n");
+
+        convert("default.pot", target);
+        convert("de.properties", target);
+
+        assertThat(text(target)).contains("\"Titel\"", "\"Hilfe\"");
+    }
+
+    @Test
     void aBaseBundleKeepsItsOtherKeys() throws IOException {
         write(folder, "labels.properties", "# Shop\na = A\nb = B\n");
         write(folder, "labels_de.properties", "");
@@ -184,13 +197,21 @@ class KeptTargetTest {
                 folder,
                 "de.po",
                 HEADER + "#, " + flag + "\nmsgid \"" + id + "\"\n"
-                        + (plural == null ? "msgstr \"\"" : "msgid_plural \"" + plural + "\" msgstr[0] \"\" msgstr[1] \"\""));
+                        + (plural == null
+                                ? "msgstr \"\""
+                                : "msgid_plural \"" + plural + "\" msgstr[0] \"\" msgstr[1] \"\""));
         convert("de.po", "de.xlf");
         write(folder, "de.xlf", text("de.xlf").replace("</source>", "</source><target>" + icu + "</target>"));
 
         assertThat(convert("de.xlf", "de.po")).isEmpty();
 
-        assertThat(new CatalogFolder(folder).file("de.po").orElseThrow().read().catalogs().get(0).entries())
+        assertThat(new CatalogFolder(folder)
+                        .file("de.po")
+                        .orElseThrow()
+                        .read()
+                        .catalogs()
+                        .get(0)
+                        .entries())
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.translations()).containsExactly(forms.split("/")));
         Programs.run("msgfmt", "--check-format", "-o", folder.resolve("x.bin"), folder.resolve("de.po"));
@@ -198,7 +219,8 @@ class KeptTargetTest {
 
     @Test
     void whatAClassicEntryCannotHoldGoesBesideIt() throws IOException {
-        String po = HEADER + "msgid \"%d day\"\nmsgid_plural \"%d days\"\nmsgstr[0] \"%d Tag\"\nmsgstr[1] \"%d Tage\"\n";
+        String po =
+                HEADER + "msgid \"%d day\"\nmsgid_plural \"%d days\"\nmsgstr[0] \"%d Tag\"\nmsgstr[1] \"%d Tage\"\n";
         write(folder, "i18n/de.po", po);
         convert("i18n/de.po", "de.xlf");
         write(folder, "de.xlf", text("de.xlf").replace("one {# Tag}", "=0 {Nie} one {# Tag}"));
@@ -206,7 +228,8 @@ class KeptTargetTest {
         assertThat(convert("de.xlf", "i18n/de.po")).singleElement().asString().startsWith("Added beside");
 
         assertThat(text("i18n/de.po")).startsWith(po);
-        assertThat(german().t("{count, plural, one {# day} other {# days}}", "count", 0)).isEqualTo("Nie");
+        assertThat(german().t("{count, plural, one {# day} other {# days}}", "count", 0))
+                .isEqualTo("Nie");
     }
 
     @Test
@@ -229,12 +252,18 @@ class KeptTargetTest {
     }
 
     private Translator german() {
-        return Cldr.builder().catalogs(folder.resolve("i18n")).build().translator().withLocale(Locale.GERMAN);
+        return Cldr.builder()
+                .catalogs(folder.resolve("i18n"))
+                .build()
+                .translator()
+                .withLocale(Locale.GERMAN);
     }
 
     private List<String> convert(String in, String out) {
         Project elsewhere = Project.of(folder.resolve("src/main/resources/i18n"));
-        return Convert.run(elsewhere, folder.resolve(in), folder.resolve(out), ConvertOptions.DEFAULTS).warnings().stream()
+        return Convert.run(elsewhere, folder.resolve(in), folder.resolve(out), ConvertOptions.DEFAULTS)
+                .warnings()
+                .stream()
                 .filter(warning -> !warning.startsWith("Only XLIFF"))
                 .toList();
     }

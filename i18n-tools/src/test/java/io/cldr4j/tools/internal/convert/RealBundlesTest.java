@@ -64,7 +64,11 @@ class RealBundlesTest {
                     new HashMap<>(BundleFile.read(bundle, null).values());
             expected.values().removeIf(String::isEmpty);
             Map<String, String> translations = new HashMap<>();
-            for (CatalogEntry entry : LooseFile.of(job, new CatalogFolder(job.getParent())).read().catalogs().get(0).entries()) {
+            for (CatalogEntry entry : LooseFile.of(job, new CatalogFolder(job.getParent()))
+                    .read()
+                    .catalogs()
+                    .get(0)
+                    .entries()) {
                 sent.put(entry.id(), entry.source());
                 if (entry.hasText()) {
                     translations.put(entry.id(), entry.translation());

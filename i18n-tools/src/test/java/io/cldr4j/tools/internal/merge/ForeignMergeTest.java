@@ -37,7 +37,8 @@ class ForeignMergeTest {
         String before = text(real).replace("\n", end);
         Path po = write(folder, locale + ".po", before);
         Path pot = folder.resolve("default.pot");
-        Programs.run("msgattrib", "--no-obsolete", "--clear-fuzzy", "--add-location=file", "--sort-output", "-o", pot, real);
+        Programs.run(
+                "msgattrib", "--no-obsolete", "--clear-fuzzy", "--add-location=file", "--sort-output", "-o", pot, real);
         write(folder, "default.pot", text(pot) + NEW);
 
         assertThat(merge()).containsExactly(locale + ".po: 1 new");

@@ -30,7 +30,8 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         write(folder, "photos.pot", "msgid \"a\" msgid_plural \"b\" msgstr[0] \"\" msgstr[1] \"\"");
 
-        NewLocaleResult result = NewLocale.run(Project.of(folder), List.of("PL")).get(0);
+        NewLocaleResult result =
+                NewLocale.run(Project.of(folder), List.of("PL")).get(0);
 
         Path po = folder.resolve("pl/LC_MESSAGES/default.po");
         assertThat(result.written()).containsExactly("pl/LC_MESSAGES/default.po", "pl/LC_MESSAGES/photos.po");
@@ -53,7 +54,8 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         write(folder, existing, "");
 
-        assertThat(NewLocale.run(Project.of(folder), List.of("pt-PT")).get(0).written()).containsExactly(created);
+        assertThat(NewLocale.run(Project.of(folder), List.of("pt-PT")).get(0).written())
+                .containsExactly(created);
     }
 
     @ParameterizedTest
@@ -62,7 +64,8 @@ class NewLocaleTest {
         write(folder, "default.pot", TEMPLATE);
         Path file = write(folder, existing, "work in progress");
 
-        NewLocaleResult result = NewLocale.run(Project.of(folder), List.of("pt-BR")).get(0);
+        NewLocaleResult result =
+                NewLocale.run(Project.of(folder), List.of("pt-BR")).get(0);
 
         assertThat(result.written()).isEmpty();
         assertThat(result.warnings()).containsExactly(existing + " already has pt-BR, and was left as it is");
@@ -78,14 +81,16 @@ class NewLocaleTest {
         assertThat(text(store))
                 .containsIgnoringWhitespaces(
                         "\"locales\": [\"pl\"]", "{\"locale\": \"pl\", \"text\": \"\", \"comment\": \"" + NOTE + "\"}");
-        assertThat(NewLocale.run(Project.of(folder), List.of("pl")).get(0).kept()).containsExactly("messages.json");
+        assertThat(NewLocale.run(Project.of(folder), List.of("pl")).get(0).kept())
+                .containsExactly("messages.json");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"xx", "../de", "de-u-nu-arab", ""})
     void refusesWhatIsNoLocale(String name) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> NewLocale.run(Project.of(folder), List.of(name)).get(0))
+                .isThrownBy(
+                        () -> NewLocale.run(Project.of(folder), List.of(name)).get(0))
                 .withMessageStartingWith("CLDR has no locale \"" + name + "\"");
     }
 }
