@@ -50,6 +50,7 @@ class TypedAmountsTest {
             en-GB | $12.50           | currency=USD | 12.50
             en-PK | Rs.500           | currency=PKR | 500
             en-IN | Rs. 1,500/-      | currency=INR | 1500
+            ta    | ₹1,23,456        | currency=INR | 123456
             en-DE | 12.345,60 euros  | currency=EUR | 12345.60
             fr    | mille            |              | 1000
             ru    | 419 руб.         | currency=RUB | 419
@@ -79,6 +80,7 @@ class TypedAmountsTest {
             de    | -,99 €     | currency=EUR | could mean -0.99 or 0.99
             en    | 5m         |              | could mean 5000000 or 5 of a unit
             bn    | ৫ কো       | format=short | could mean 50000000 or 500000000000
+            km    | ៨.៥០០      |              | could mean 8.5 or 8500
             en    | 512B       |              | could mean 512000000000 or 512 of a unit
             en-DE | 12.345 euros | currency=EUR | could mean 12.345 or 12345
             fy    | € 5,-      | currency=EUR | is not expected
@@ -129,7 +131,10 @@ class TypedAmountsTest {
                 "grouping=always",
                 "format=short & significantDigits=3",
                 "format=long & significantDigits=3");
-        assertThat(readBack(formats, locale -> "")).allMatch(refusal -> refusal.contains("of a unit"));
+        String hanDigitsAreWords = "(ja|yue|zh).*native.*";
+        assertThat(readBack(formats, locale -> ""))
+                .filteredOn(refusal -> !refusal.matches(".*of a unit.*|km.*native.*could mean.*|" + hanDigitsAreWords))
+                .isEmpty();
     }
 
     @Test
@@ -154,8 +159,9 @@ class TypedAmountsTest {
         String twoKindsOfSeparators = "en_.*(long|name).*could mean.*";
         assertThat(refusals)
                 .hasSizeLessThan(Cldr.allLocales().size() / 2)
-                .allMatch(refusal ->
-                        refusal.matches(String.join("|", sharedSymbol, symbolIsMagnitude, twoKindsOfSeparators)));
+                .filteredOn(refusal ->
+                        !refusal.matches(String.join("|", sharedSymbol, symbolIsMagnitude, twoKindsOfSeparators)))
+                .isEmpty();
     }
 
     /**

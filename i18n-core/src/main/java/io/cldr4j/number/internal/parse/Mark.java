@@ -50,10 +50,11 @@ record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
         return kind == Kind.MAGNITUDE || kind == Kind.NUMBER;
     }
 
-    /** A number has one mark of each sort, but for a currency on both sides, as in "$5 USD". */
+    /** A number has one mark of each sort, but for two different ones of its currency, as in "$5 USD". */
     boolean excludes(Mark other) {
         if (isUnit() && other.isUnit()) {
-            return affixes.prefix().isEmpty() == other.affixes.prefix().isEmpty();
+            return affixes.prefix().isEmpty() == other.affixes.prefix().isEmpty()
+                    || affixes.equals(new Affixes(other.affixes.suffix(), other.affixes.prefix()));
         }
         return kind == other.kind || (isMagnitude() && other.isMagnitude());
     }

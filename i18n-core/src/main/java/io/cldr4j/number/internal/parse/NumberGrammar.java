@@ -8,21 +8,26 @@ import io.cldr4j.number.internal.pattern.NumberLayout;
 import io.cldr4j.number.internal.print.IcuPrinter;
 import io.cldr4j.number.internal.print.PrintedNumber;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the texts of one layout may consist of.
  *
  * @param besideSymbol the digits beside a currency's symbol. A few locales give one currency separators of its own,
  *     which its name does not get: English in Germany has "€1,234.50" and "1.234,50 euros".
+ * @param inNativeDigits the language's own digits, with which Khmer swaps the point and the comma
  * @param zero how the layout prints zero
+ * @param abbreviated whether the layout prints magnitudes
  */
 record NumberGrammar(
         NumberSyntax syntax,
         Lazy<NumberSyntax> besideSymbol,
         Lazy<NumberSyntax> besideName,
+        Lazy<NumberSyntax> inNativeDigits,
         Marks marks,
         String padding,
-        PrintedNumber zero) {
+        PrintedNumber zero,
+        boolean abbreviated) {
 
     static NumberGrammar of(NumberLayout layout) {
         IcuPrinter printer = layout.printer();
@@ -33,9 +38,28 @@ record NumberGrammar(
                 syntax,
                 new Lazy<>(() -> currency == null ? syntax : syntax.reconciledWith(plain.unit(currency))),
                 new Lazy<>(() -> syntax.reconciledWith(plain)),
+                new Lazy<>(() -> syntax.reconciledWith(
+                        NumberFormatter.withLocale(printer.locale().setKeywordValue("numbers", "native")))),
                 new Marks(layout),
                 layout.padding(),
-                PrintedNumber.of(printer.format(0)));
+                PrintedNumber.of(printer.format(0)),
+                layout.kind() == NumberLayout.Capability.ABBREVIATED);
+    }
+
+    /** The grammar of the text's digits, if they are not the layout's and have another decimal separator. */
+    @Nullable
+    NumberGrammar rivalFor(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            int c = text.codePointAt(i);
+            if (c > '9' && Character.isDigit(c) && syntax.printed().valueOf(c) < 0) {
+                NumberSyntax other = inNativeDigits.get();
+                return other.decimals().containsAll(syntax.decimals())
+                        ? null
+                        : new NumberGrammar(
+                                other, inNativeDigits, inNativeDigits, inNativeDigits, marks, padding, zero, abbreviated);
+            }
+        }
+        return null;
     }
 
     /** How the locale writes digits beside these marks, whatever the layout does. */

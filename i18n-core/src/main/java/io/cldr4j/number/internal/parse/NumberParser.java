@@ -76,7 +76,7 @@ public final class NumberParser {
     }
 
     public List<Object> scan(String text) {
-        if (multiplier.compareTo(BigDecimal.ONE) != 0 || layout.kind() == NumberLayout.Capability.ABBREVIATED) {
+        if (multiplier.compareTo(BigDecimal.ONE) != 0 || grammar.abbreviated()) {
             throw new IllegalArgumentException("scan finds plain numbers, so it cannot be combined with a format that"
                     + " scales them, as percent and short do");
         }
@@ -90,6 +90,10 @@ public final class NumberParser {
         }
         ReadingSearch search = new ReadingSearch(grammar, text);
         List<NumberReading> readings = search.readings();
+        NumberGrammar rival = grammar.rivalFor(text);
+        if (rival != null) {
+            readings.addAll(new ReadingSearch(rival, text).readings());
+        }
         Failure failure = readings.isEmpty() ? search.failure() : doubt(text, readings);
         if (failure != null) {
             throw error(text, failure.position(), failure.reason(), example);
@@ -117,7 +121,7 @@ public final class NumberParser {
                     ? either(reading.start(), reading.shown(), plain(reading.shown().negate()))
                     : null;
         }
-        boolean mayBeUnit = layout.kind() != NumberLayout.Capability.ABBREVIATED
+        boolean mayBeUnit = !grammar.abbreviated()
                 && reading.has(Mark.Kind.MAGNITUDE)
                 && Magnitudes.of(layout.printer().locale()).isUnit(text);
         return mayBeUnit ? either(digits.end(), reading.shown(), plain(digits.number()) + " of a unit") : null;

@@ -53,7 +53,9 @@ record NumberSyntax(
         groupings.remove("");
         String exponent =
                 CharacterFolding.fold(DecimalFormatSymbols.getInstance(locale).getExponentSeparator());
-        DigitStyle sizes = printed.primaryGroup() > 0 ? printed : standard;
+        // Tamil groups money evenly and other numbers by lakhs. Even groups are always accepted.
+        boolean even = printed.primaryGroup() == standard.primaryGroup() && printed.secondaryGroup() == printed.primaryGroup();
+        DigitStyle sizes = printed.primaryGroup() > 0 && !even ? printed : standard;
         return new NumberSyntax(
                 printed,
                 decimals,

@@ -25,13 +25,13 @@ final class ReadingSearch {
         this.text = text;
     }
 
-    /** A text in the layout's own form has that one reading; any other has all that fit. */
+    /** A text in the layout's own form has that one reading, unless a magnitude could hide in it; others have all. */
     List<NumberReading> readings() {
         for (Mark mark : grammar.marks().printed()) {
             int start = mark.affixes().skipPrefix(text, grammar.padding());
             if (start >= 0) {
                 int end = mark.affixes().findSuffix(text, start, grammar.padding());
-                if (readDigits(grammar.syntax(), start, end, List.of(mark))) {
+                if (readDigits(grammar.syntax(), start, end, List.of(mark)) && !grammar.abbreviated()) {
                     return readings;
                 }
             }
