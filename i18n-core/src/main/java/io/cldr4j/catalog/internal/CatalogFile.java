@@ -131,12 +131,13 @@ public final class CatalogFile {
             return new Content(CatalogFormat.FORMATJS, List.of(MessageObjects.FORMATJS.read(bytes, reading)));
         } else if (shape == JsonShape.EXTENSION) {
             return new Content(CatalogFormat.EXTENSION, List.of(MessageObjects.EXTENSION.read(bytes, reading)));
-        } else if (shape == JsonShape.TEXTS_OR_EXTENSION) {
+        } else if (shape == JsonShape.TEXTS_OR_OBJECTS) {
             reading.doubt(
                     1,
-                    "The file is read as nested keys that end in .message and .description, but it may have an object for each"
-                            + " message, as a browser extension's has",
-                    "For the latter, name it like _locales/de/messages.json; for the former, write its keys with dots");
+                    "The file is read as nested keys, but it may have an object for each message, as FormatJS's or a"
+                            + " browser extension's has",
+                    "If so, remove the members that FormatJS does not write, or name it like _locales/de/messages.json;"
+                            + " if not, write its keys with dots");
         }
         Catalog catalog = JsonReader.read(bytes, reading);
         return new Content(JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON, List.of(catalog));

@@ -54,9 +54,14 @@ class MessageObjectsTest {
         assertThat(entries("de.json", json).get(0).notes()).containsExactly("Heading");
     }
 
-    @Test
-    void aFileThatMayBeEitherIsNamed() {
-        assertThat(read("de.json", "{\"a\": {\"message\": \"x\", \"description\": \"y\"}}").doubts())
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            de.json          | {'a': {'message': 'x', 'description': 'y'}}
+            de/messages.json | {'a': {'message': 'x', 'description': 'y', 'remarks': 'z'}}
+            de.json          | {'a': {'defaultMessage': 'x', 'remarks': 'z'}}
+            """)
+    void aFileThatMayBeEitherIsNamed(String name, String json) {
+        assertThat(read(name, json.replace('\'', '"')).doubts())
                 .singleElement()
                 .satisfies(doubt -> assertThat(doubt.problem()).contains("nested keys", "browser extension"));
     }

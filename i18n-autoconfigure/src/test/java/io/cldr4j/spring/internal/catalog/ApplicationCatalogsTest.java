@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
@@ -159,6 +160,36 @@ class ApplicationCatalogsTest {
                     assertThat(context.getMessage("name", null, Locale.GERMAN)).isEqualTo("Acme");
                     assertThat(context.getMessage("b", null, Locale.GERMAN)).isEqualTo("Wort");
                 });
+    }
+
+    @Test
+    void namesOnlyTheApplicationsFilesThatAreNotReadOrHidden() throws IOException {
+        Path library = jar(
+                temp.resolve("library.jar"),
+                Map.of("texts/de.yml", "A: library\nB: library", "texts/settings.json", "{}", "texts/de.json", "{\"A\": \"x\"}"));
+        Path application = folder(
+                temp.resolve("classes"),
+                Map.of(
+                        "texts/de.po", po("A", "own", "a.b", "alt"),
+                        "texts/old/de.po", "?",
+                        "texts/shop/more_de.properties", "c.d=mehr",
+                        "words_de.properties", "a.b=neu",
+                        "words_fr.yml", "a.b: un"));
+        List<String> logged = new ArrayList<>();
+        Logger logger = Logger.getLogger("io.cldr4j.translation");
+        logger.setFilter(entry -> !logged.add(entry.getMessage()));
+        try {
+            runner.withClassLoader(loader(library, application))
+                    .withPropertyValues("spring.messages.basename=words,texts/shop/more")
+                    .run(context -> assertThat(german(context).t("A") + german(context).t("B")).isEqualTo("ownlibrary"));
+        } finally {
+            logger.setFilter(null);
+        }
+        assertThat(logged)
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("words_fr.yml: The file is not read"),
+                        line -> assertThat(line).contains("de.po: The file is not read"),
+                        line -> assertThat(line).contains("words_de.properties:1: \"a.b\" is \"neu\" here"));
     }
 
     @Test

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 public enum JsonShape {
     /** Texts, flat or under nested keys. */
     TEXTS,
-    /** Nested keys that all end in {@code message} or {@code description}, as a browser extension's file would have. */
-    TEXTS_OR_EXTENSION,
+    /** Nested keys that look much like an object for each message, although nothing states that. */
+    TEXTS_OR_OBJECTS,
     FORMATJS,
     EXTENSION;
 
@@ -47,12 +47,10 @@ public enum JsonShape {
             return FORMATJS;
         } else if (survey.hasMessage && (survey.hasPlaceholder || isExtensionPath(path))) {
             return EXTENSION;
-        } else if (!survey.hasMessage || !survey.extension) {
-            return TEXTS;
-        } else if (EXTENSION_NAME.matcher(path).matches() && !survey.hasIcuArgument) {
+        } else if (survey.hasMessage && survey.extension && !survey.hasIcuArgument && EXTENSION_NAME.matcher(path).matches()) {
             return EXTENSION;
         }
-        return survey.hasDescription ? TEXTS_OR_EXTENSION : TEXTS;
+        return survey.hasDefaultMessage || (survey.hasMessage && survey.hasDescription) ? TEXTS_OR_OBJECTS : TEXTS;
     }
 
     /** What the members of a file have in common. */
@@ -75,11 +73,12 @@ public enum JsonShape {
 
         private boolean mayBeMessage(JsonInput input) {
             boolean withMessage = false;
+            boolean withDefaultMessage = false;
             boolean ofExtension = true;
             for (String name = input.nextMember(); name != null; name = input.nextMember()) {
                 formatJs &= OF_FORMATJS.contains(name);
                 ofExtension &= OF_EXTENSION.contains(name);
-                hasDefaultMessage |= name.equals(DEFAULT_MESSAGE) && input.atText();
+                withDefaultMessage |= name.equals(DEFAULT_MESSAGE) && input.atText();
                 hasDescription |= name.equals(DESCRIPTION);
                 if (name.equals(MESSAGE) && input.atText()) {
                     withMessage = true;
@@ -93,8 +92,9 @@ public enum JsonShape {
                 }
             }
             hasMessage |= withMessage;
+            hasDefaultMessage |= withDefaultMessage;
             extension &= ofExtension;
-            return formatJs || ofExtension || withMessage;
+            return formatJs || ofExtension || withMessage || withDefaultMessage;
         }
 
         private void placeholders(JsonInput input) {

@@ -7,6 +7,7 @@ import io.cldr4j.translation.internal.source.CatalogResource.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -30,7 +31,7 @@ public record CatalogListing(List<CatalogResource> resources, List<CatalogWarnin
 
     /** @param unnamed the files that the sources had no name for */
     public static CatalogListing among(List<CatalogResource> found, List<CatalogWarning> unnamed) {
-        List<CatalogWarning> unread = new ArrayList<>(unnamed);
+        List<CatalogWarning> unread = new ArrayList<>(new LinkedHashSet<>(unnamed));
         // What one folder has no name for may be a bundle's file, or lie in another of the folders.
         Set<String> files = found.stream().map(CatalogResource::description).collect(Collectors.toSet());
         unread.removeIf(warning -> files.contains(warning.file()));

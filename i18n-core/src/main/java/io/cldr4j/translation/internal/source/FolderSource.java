@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.source;
 
+import io.cldr4j.catalog.internal.CatalogName;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -57,9 +58,9 @@ public record FolderSource(Path folder, CatalogResource.Origin origin) implement
             @Override
             public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
                 // An editor's temporary file can vanish while the folder is read, and a volume has a lost+found.
-                boolean harmless = e instanceof NoSuchFileException
-                        || file.endsWith("lost+found")
-                        || folder.relativize(file).getNameCount() >= CATALOG_DEPTH;
+                Path path = folder.relativize(file);
+                boolean holdsNoCatalog = path.getNameCount() >= CATALOG_DEPTH && CatalogName.of(nameOf(path)).isEmpty();
+                boolean harmless = e instanceof NoSuchFileException || file.endsWith("lost+found") || holdsNoCatalog;
                 if (harmless && !file.equals(folder)) {
                     return FileVisitResult.CONTINUE;
                 }
