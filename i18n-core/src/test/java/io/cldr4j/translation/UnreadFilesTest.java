@@ -37,7 +37,8 @@ class UnreadFilesTest {
 
     @BeforeEach
     void listen() {
-        LOG.setFilter(entry -> !logged.add(entry.getMessage().replace(folder + File.separator, "").replace('\\', '/')));
+        LOG.setFilter(entry -> !logged.add(
+                entry.getMessage().replace(folder + File.separator, "").replace('\\', '/')));
     }
 
     @AfterEach
@@ -54,15 +55,19 @@ class UnreadFilesTest {
         assertThat(german.t("Open")).isEqualTo("Öffnen");
         assertThat(german.t("Save")).isEqualTo("Sichern");
         assertThat(logged)
-                .containsExactly("de.json:1: \"Open\" is \"Öfnen\" here, but readers get \"Öffnen\" from de/default.po:5;"
-                        + " the two files differ in 2 messages. Keep each message in one of the two files");
+                .containsExactly(
+                        "de.json:1: \"Open\" is \"Öfnen\" here, but readers get \"Öffnen\" from de/default.po:5;"
+                                + " the two files differ in 2 messages. Keep each message in one of the two files");
     }
 
     @Test
     void formatsRankFromWhatIsEditedToWhatIsExported() {
         List<Path> files = List.of(
                 po(folder, "de", "Open", "0"),
-                write(folder, "messages.de.xlf", "<xliff><file><body><trans-unit id='1'><source>Open</source><target>1</target></trans-unit></body></file></xliff>"),
+                write(
+                        folder,
+                        "messages.de.xlf",
+                        "<xliff><file><body><trans-unit id='1'><source>Open</source><target>1</target></trans-unit></body></file></xliff>"),
                 write(folder, "intl_de.arb", "{\"Open\": \"2\"}"),
                 write(folder, "de.yml", "Open: 3"));
 
@@ -118,7 +123,8 @@ class UnreadFilesTest {
 
         assertThat(cldr.offeredLocales()).map(Locale::toLanguageTag).containsExactlyInAnyOrder("en", "de", "fr", "it");
         assertThat(cldr.translator().withLocale(Locale.ITALIAN).t("Open")).isEqualTo("Apri");
-        assertThat(cldr.translator().withLocale(Locale.FRENCH).domain("shop").t("Open")).isEqualTo("Ouvrir");
+        assertThat(cldr.translator().withLocale(Locale.FRENCH).domain("shop").t("Open"))
+                .isEqualTo("Ouvrir");
         assertThat(logged)
                 .satisfiesExactly(
                         first -> assertThat(first).startsWith("how_to.json: The file adds no locale"),
@@ -138,9 +144,14 @@ class UnreadFilesTest {
     @Test
     void itStillServesALocaleThatIsConfigured() {
         write(folder, "shop_id.json", "{\"Open\": \"Buka\"}");
-        Translator translator = Cldr.builder().locales("id").catalogs(folder).build().translator();
+        Translator translator =
+                Cldr.builder().locales("id").catalogs(folder).build().translator();
 
-        assertThat(translator.withLocale(Locale.forLanguageTag("id")).domain("shop").t("Open")).isEqualTo("Buka");
+        assertThat(translator
+                        .withLocale(Locale.forLanguageTag("id"))
+                        .domain("shop")
+                        .t("Open"))
+                .isEqualTo("Buka");
     }
 
     @ParameterizedTest
@@ -181,7 +192,9 @@ class UnreadFilesTest {
         cldr.reloadCatalogs();
         write(folder, "de.yml", "Open: a: b");
 
-        assertThatThrownBy(cldr::reloadCatalogs).isInstanceOf(CatalogException.class).hasMessageContaining("de.yml:1");
+        assertThatThrownBy(cldr::reloadCatalogs)
+                .isInstanceOf(CatalogException.class)
+                .hasMessageContaining("de.yml:1");
         assertThat(cldr.translator().withLocale(Locale.GERMAN).t("Open")).isEqualTo("Öffnen");
     }
 
@@ -192,7 +205,10 @@ class UnreadFilesTest {
             logged.clear();
             start();
 
-            assertThat(logged).singleElement().asString().startsWith("messages_de.properties:2: The file has the markers");
+            assertThat(logged)
+                    .singleElement()
+                    .asString()
+                    .startsWith("messages_de.properties:2: The file has the markers");
         }
     }
 
@@ -203,8 +219,10 @@ class UnreadFilesTest {
         for (Class<?> type : List.of(Cldr.class, com.ibm.icu.util.ULocale.class, tools.jackson.core.JsonParser.class)) {
             classPath.add(type.getProtectionDomain().getCodeSource().getLocation());
         }
-        try (URLClassLoader loader = new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
-            Object builder = loader.loadClass(Cldr.class.getName()).getMethod("builder").invoke(null);
+        try (URLClassLoader loader =
+                new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            Object builder =
+                    loader.loadClass(Cldr.class.getName()).getMethod("builder").invoke(null);
             builder.getClass().getMethod("catalogs", Path[].class).invoke(builder, (Object) new Path[] {folder});
             builder.getClass().getMethod("build").invoke(builder);
         }

@@ -74,8 +74,7 @@ public final class CatalogFile {
      * @param propertiesCharset null for UTF-8, and Latin-1 where that fails
      * @throws CatalogException if the file cannot be read at all
      */
-    public static CatalogFile read(
-            CatalogName name, String path, InputStream in, @Nullable Charset propertiesCharset) {
+    public static CatalogFile read(CatalogName name, String path, InputStream in, @Nullable Charset propertiesCharset) {
         return read(name, path, in, propertiesCharset, true);
     }
 
@@ -88,7 +87,8 @@ public final class CatalogFile {
                         0, "the file is larger than " + (Limits.CATALOG_BYTES >> 20) + " MB; split it into domains");
             }
             ReadContext reading = new ReadContext(name.locale(), name.domain(), annotated);
-            ConflictLines.in(name.format(), bytes).forEach(each -> reading.doubt(each.line(), each.problem(), each.fix()));
+            ConflictLines.in(name.format(), bytes)
+                    .forEach(each -> reading.doubt(each.line(), each.problem(), each.fix()));
             Content content = parse(name, file, bytes, propertiesCharset, reading);
             return new CatalogFile(file, content, reading, annotated ? bytes : null, propertiesCharset);
         } catch (FormatException e) {
@@ -140,7 +140,8 @@ public final class CatalogFile {
                             + " if not, write its keys with dots");
         }
         Catalog catalog = JsonReader.read(bytes, reading);
-        return new Content(JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON, List.of(catalog));
+        return new Content(
+                JsonReader.isNested(catalog) ? CatalogFormat.NESTED_JSON : CatalogFormat.JSON, List.of(catalog));
     }
 
     /** The format, as the content shows it. */

@@ -24,7 +24,20 @@ public enum CatalogFormat {
     YAML("YAML");
 
     private static final Set<String> FOREIGN = Set.of(
-            "csv", "tsv", "xlsx", "ini", "toml", "json5", "jsonc", "xml", "resx", "strings", "stringsdict", "ts", "tmx", "php");
+            "csv",
+            "tsv",
+            "xlsx",
+            "ini",
+            "toml",
+            "json5",
+            "jsonc",
+            "xml",
+            "resx",
+            "strings",
+            "stringsdict",
+            "ts",
+            "tmx",
+            "php");
 
     private final String label;
 

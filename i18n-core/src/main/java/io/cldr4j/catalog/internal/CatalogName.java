@@ -79,7 +79,8 @@ public record CatalogName(CatalogFormat format, @Nullable Locale locale, String 
                 && FileLocales.mayBeLastWord(path.substring(gap + 1, dot))
                 && path.indexOf('/') < 0
                 && of(path).filter(name -> name.format == CatalogFormat.JSON || name.format == CatalogFormat.YAML)
-                        .filter(name -> name.domain.equals(path.substring(0, gap)) && !name.domain.equals(Catalog.DEFAULT_DOMAIN))
+                        .filter(name -> name.domain.equals(path.substring(0, gap))
+                                && !name.domain.equals(Catalog.DEFAULT_DOMAIN))
                         .isPresent();
     }
 

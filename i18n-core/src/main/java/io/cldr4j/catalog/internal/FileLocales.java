@@ -29,7 +29,8 @@ final class FileLocales {
 
     /** Codes of languages with formats, in which many names end by chance, as {@code sign_in} and {@code user_id} do. */
     private static final Set<String> LAST_WORDS = Set.of(
-            "am", "an", "as", "be", "id", "in", "is", "my", "no", "or", "os", "so", "to", "cad", "cop", "fur", "lag", "sat", "sms");
+            "am", "an", "as", "be", "id", "in", "is", "my", "no", "or", "os", "so", "to", "cad", "cop", "fur", "lag",
+            "sat", "sms");
 
     private FileLocales() {}
 

@@ -50,7 +50,8 @@ class MessageObjectsTest {
     void aDescriptionIsANoteAndTheNestedKeyStillFindsTheText() {
         String json = "{\"cart.title\": {\"defaultMessage\": \"Korb\", \"description\": \"Heading\"}}";
 
-        assertThat(messages("de.json", json)).containsExactly("de cart.title* = Korb", "de cart.title.defaultMessage = Korb");
+        assertThat(messages("de.json", json))
+                .containsExactly("de cart.title* = Korb", "de cart.title.defaultMessage = Korb");
         assertThat(entries("de.json", json).get(0).notes()).containsExactly("Heading");
     }
 
@@ -70,7 +71,9 @@ class MessageObjectsTest {
     void nestedKeysAreNeverWrittenSoThatTheyReadAsObjects() {
         CatalogEntry entry = CatalogEntry.builder("a.message").translation("$5").build();
         String written = text(CatalogFile.of(
-                CatalogFormat.NESTED_JSON, "de/messages.json", List.of(Catalog.of(Locale.GERMAN, "default", List.of(entry)))));
+                CatalogFormat.NESTED_JSON,
+                "de/messages.json",
+                List.of(Catalog.of(Locale.GERMAN, "default", List.of(entry)))));
 
         assertThat(messages("de/messages.json", written)).containsExactly("de a.message = $5");
     }
@@ -83,13 +86,17 @@ class MessageObjectsTest {
             d'$USER$ {x}            | d''{0} '{'x'}'
             """)
     void placeholdersBecomeNumberedArguments(String message, String icu) {
-        assertThat(entries("de.json", EXTENSION.replace("Hallo $User$ auf $SITE$", message)).get(0).translation())
+        assertThat(entries("de.json", EXTENSION.replace("Hallo $User$ auf $SITE$", message))
+                        .get(0)
+                        .translation())
                 .isEqualTo(icu);
     }
 
     @Test
     void aPlaceholderWithoutContentCostsItsMessage() {
-        assertThat(messages("de/messages.json", "{\"a\": {\"message\": \"$X$\"},\n\"b\": {\"message\": 1},\n\"c\": {\"message\": \"d\"}}"))
+        assertThat(messages(
+                        "de/messages.json",
+                        "{\"a\": {\"message\": \"$X$\"},\n\"b\": {\"message\": 1},\n\"c\": {\"message\": \"d\"}}"))
                 .containsExactly(
                         "skipped 1: in \"a\", the placeholder \"$X$\" has no \"content\"",
                         "skipped 2: in \"b\", \"message\" is not a string",
@@ -99,7 +106,9 @@ class MessageObjectsTest {
 
     @Test
     void anEditKeepsThePlaceholdersNames() {
-        String edited = text(edit(read("de.json", EXTENSION), entry -> entry.toBuilder().translation("{1}{0}, 5 $").build()));
+        String edited = text(edit(
+                read("de.json", EXTENSION),
+                entry -> entry.toBuilder().translation("{1}{0}, 5 $").build()));
 
         assertThat(edited).contains("\"$ARG2$$USER$, 5 $$\"", "\"Ada\"", "Greeting", "\"content\": \"$2\"");
     }
@@ -111,11 +120,13 @@ class MessageObjectsTest {
         for (int i = 0; i < 1_000; i++) {
             StringBuilder icu = new StringBuilder();
             random.ints(1 + random.nextInt(6), 0, pieces.size()).forEach(n -> icu.append(pieces.get(n)));
-            CatalogEntry entry = CatalogEntry.builder("a").translation(icu.toString()).build();
+            CatalogEntry entry =
+                    CatalogEntry.builder("a").translation(icu.toString()).build();
             String written = text(CatalogFile.of(
                     CatalogFormat.EXTENSION, "x", List.of(Catalog.of(Locale.GERMAN, "default", List.of(entry)))));
 
-            assertThat(print(entries("_locales/de/messages.json", written).get(0).translation()))
+            assertThat(print(
+                            entries("_locales/de/messages.json", written).get(0).translation()))
                     .as(written)
                     .isEqualTo(print(icu.toString()));
         }
@@ -123,7 +134,8 @@ class MessageObjectsTest {
 
     @Test
     void anExtensionsFileIsNotTheStore() {
-        assertThatThrownBy(() -> read("messages.json", EXTENSION)).hasMessageContaining("browser extension", "de/messages.json");
+        assertThatThrownBy(() -> read("messages.json", EXTENSION))
+                .hasMessageContaining("browser extension", "de/messages.json");
     }
 
     @Test

@@ -36,7 +36,8 @@ class XliffIdsTest {
 
     @Test
     void aUnitIsFoundByItsIdAndByItsSource() {
-        Translator german = translator("de", unit("door.open", "Open", "Öffnen") + unit("shop.open", "Open", "Geöffnet"));
+        Translator german =
+                translator("de", unit("door.open", "Open", "Öffnen") + unit("shop.open", "Open", "Geöffnet"));
 
         assertThat(german.t("door.open")).isEqualTo("Öffnen");
         assertThat(german.t("shop.open")).isEqualTo("Geöffnet");
@@ -45,14 +46,25 @@ class XliffIdsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1", "3.2", "tu12", "msg_4", "4187671210825254690", "c3bf4a04be51d1e1", "LCa0a2j",
-        "123e4567-e89b-12d3-a456-426614174000", "Open"})
+    @ValueSource(
+            strings = {
+                "1",
+                "3.2",
+                "tu12",
+                "msg_4",
+                "4187671210825254690",
+                "c3bf4a04be51d1e1",
+                "LCa0a2j",
+                "123e4567-e89b-12d3-a456-426614174000",
+                "Open"
+            })
     void anIdThatAToolMadeIsNoKey(String id) {
         assertThat(messages("de.xlf", file(unit(id, "Open", "Auf")))).containsExactly("de Open = Auf");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"title", "step1", "error.404", "NSCameraUsageDescription", "decade", "SAVE_BUTTON", "Open now"})
+    @ValueSource(
+            strings = {"title", "step1", "error.404", "NSCameraUsageDescription", "decade", "SAVE_BUTTON", "Open now"})
     void anIdThatSomeoneChoseIsOne(String id) {
         assertThat(messages("de.xlf", file(unit(id, "Open", "Auf"))))
                 .containsExactly("en " + id + "* = Open", "de " + id + "* = Auf", "de Open = Auf");
@@ -65,24 +77,31 @@ class XliffIdsTest {
         assertThat(messages("de.xlf", xliff)).containsExactly("en 1* = Open", "de 1* = Öffnen", "de Open = Geöffnet");
         assertThat(read("de.xlf", xliff).doubts())
                 .extracting(Doubt::problem)
-                .containsExactly("\"Open\" has another translation at line 2, so this one is found only by its id \"1\"");
+                .containsExactly(
+                        "\"Open\" has another translation at line 2, so this one is found only by its id \"1\"");
     }
 
     @Test
     void anIdNeverTakesThePlaceOfAnotherUnit() {
         Translator german = translator(
                 "de",
-                unit("Done", "Done", "Fertig") + unit("task.done", "Done", "Erledigt") + unit("Save", "Store", "Ablegen")
-                        + unit("7", "Save", "Sichern") + unit("name", "Shop", "Laden") + unit("name", "Cart", "Korb"));
+                unit("Done", "Done", "Fertig")
+                        + unit("task.done", "Done", "Erledigt")
+                        + unit("Save", "Store", "Ablegen")
+                        + unit("7", "Save", "Sichern")
+                        + unit("name", "Shop", "Laden")
+                        + unit("name", "Cart", "Korb"));
 
-        assertThat(Stream.of("Done", "task.done", "Save", "Store", "name", "Shop", "Cart").map(german::t))
+        assertThat(Stream.of("Done", "task.done", "Save", "Store", "name", "Shop", "Cart")
+                        .map(german::t))
                 .containsExactly("Fertig", "Erledigt", "Sichern", "Ablegen", "Laden", "Laden", "Korb");
     }
 
     @Test
     void bothIdsSurviveInTheOtherVersion() {
         String old = file(unit("door.open", "Open", "Öffnen"));
-        String written = text(CatalogFile.of(CatalogFormat.XLIFF_2, "de.xlf", read("de.xlf", old).catalogs()));
+        String written = text(CatalogFile.of(
+                CatalogFormat.XLIFF_2, "de.xlf", read("de.xlf", old).catalogs()));
 
         assertThat(messages("de.xlf", written)).isEqualTo(messages("de.xlf", old));
     }
@@ -91,7 +110,10 @@ class XliffIdsTest {
     void everyUnitOfXcodesExportIsFoundByItsId() throws Exception {
         Path real = Prerequisites.foreignFile("xcode/de/focus-ios.xliff");
         Set<String> read = Set.copyOf(messages("de.xliff", Samples.bytes(real)));
-        NodeList units = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(real.toFile()).getElementsByTagName("trans-unit");
+        NodeList units = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(real.toFile())
+                .getElementsByTagName("trans-unit");
 
         assertThat(units.getLength()).isGreaterThan(200);
         for (int i = 0; i < units.getLength(); i++) {
@@ -108,7 +130,8 @@ class XliffIdsTest {
 
         assertThat(Stream.of(1, 3, 5, 22).map(count -> polish.t("%d file", "count", count)))
                 .containsExactly("1 plik", "3 pliki", "5 plików", "22 pliki");
-        assertThat(polish.t("{count, plural, one {# file} other {# files}}", "count", 5)).isEqualTo("5 plików");
+        assertThat(polish.t("{count, plural, one {# file} other {# files}}", "count", 5))
+                .isEqualTo("5 plików");
         assertThat(text(read("pl.xlf", file(group("1"))))).contains(group("1"));
     }
 
@@ -118,15 +141,18 @@ class XliffIdsTest {
 
         assertThat(polish.t("files.count", "count", 5)).isEqualTo("5 plików");
         assertThat(polish.t("%d file", "count", 3)).isEqualTo("3 pliki");
-        assertThat(polish.withLocale(Locale.ENGLISH).t("files.count", "count", 5)).isEqualTo("5 files");
+        assertThat(polish.withLocale(Locale.ENGLISH).t("files.count", "count", 5))
+                .isEqualTo("5 files");
     }
 
     @Test
     void theHeaderUnitGivesTheRuleAndIsNoMessage() {
-        String header = "<trans-unit id='h' restype='x-gettext-domain-header'><source>Plural-Forms: nplurals=INTEGER;</source>"
-                + "<target>Language: pl\nPlural-Forms: nplurals=3; plural=n==1 ? 0 : n==5 ? 1 : 2;\n</target></trans-unit>";
+        String header =
+                "<trans-unit id='h' restype='x-gettext-domain-header'><source>Plural-Forms: nplurals=INTEGER;</source>"
+                        + "<target>Language: pl\nPlural-Forms: nplurals=3; plural=n==1 ? 0 : n==5 ? 1 : 2;\n</target></trans-unit>";
 
-        assertThat(translator("pl", header + group("1")).t("%d file", "count", 5)).isEqualTo("5 pliki");
+        assertThat(translator("pl", header + group("1")).t("%d file", "count", 5))
+                .isEqualTo("5 pliki");
         assertThat(messages("pl.xlf", file(header))).isEmpty();
     }
 
@@ -139,7 +165,10 @@ class XliffIdsTest {
 
     @Test
     void aGroupWithoutNumberedFormsKeepsItsUnits() {
-        assertThat(messages("de.xlf", file("<group restype='x-gettext-plurals'>" + unit("1", "a", "b") + unit("2", "c", "d") + "</group>")))
+        assertThat(messages(
+                        "de.xlf",
+                        file("<group restype='x-gettext-plurals'>" + unit("1", "a", "b") + unit("2", "c", "d")
+                                + "</group>")))
                 .containsExactly("de a = b", "de c = d");
     }
 
@@ -152,7 +181,8 @@ class XliffIdsTest {
             state='reviewed' subState='x:signed-off'       |                           | b
             """)
     void theOldStatesAreFuzzyInVersion2(String segment, String target, String text) {
-        String xliff = "<xliff version='2.0'><file><unit id='1'><segment %s><source>a</source><target %s>b</target></segment></unit></file></xliff>";
+        String xliff =
+                "<xliff version='2.0'><file><unit id='1'><segment %s><source>a</source><target %s>b</target></segment></unit></file></xliff>";
 
         assertThat(messages("de.xlf", xliff.formatted(segment == null ? "" : segment, target == null ? "" : target)))
                 .containsExactly("de a = " + text);
@@ -168,7 +198,8 @@ class XliffIdsTest {
     }
 
     private static String unit(String id, String source, String target) {
-        return "<trans-unit id='" + id + "'><source>" + source + "</source><target>" + target + "</target></trans-unit>";
+        return "<trans-unit id='" + id + "'><source>" + source + "</source><target>" + target
+                + "</target></trans-unit>";
     }
 
     private static String file(String units) {

@@ -49,7 +49,12 @@ class YamlTest {
     void everyScalarIsTheTextThatItSpells() {
         assertThat(messages("no.yml", "no: {yes: no, on: 1.10, 010: 12:30, null: Null, 1e3: 2024-01-01, x: null}"))
                 .containsExactly(
-                        "no yes = no", "no on = 1.10", "no 010 = 12:30", "no null = Null", "no 1e3 = 2024-01-01", "no x = null");
+                        "no yes = no",
+                        "no on = 1.10",
+                        "no 010 = 12:30",
+                        "no null = Null",
+                        "no 1e3 = 2024-01-01",
+                        "no x = null");
     }
 
     @ParameterizedTest
@@ -78,7 +83,8 @@ class YamlTest {
     void aRootKeyOfAnotherLanguageIsNamed() {
         assertThat(read("de.yml", "en:\n  a: b").doubts())
                 .extracting(Doubt::problem)
-                .containsExactly("The root key \"en\" is not the locale of the file's name, so it is read as the start of each key");
+                .containsExactly(
+                        "The root key \"en\" is not the locale of the file's name, so it is read as the start of each key");
         assertThat(messages("de.yml", "de:\n  a: b\nfr:\n  a: c"))
                 .satisfiesExactly(
                         first -> assertThat(first).startsWith("skipped 3: the texts under \"fr\""),
@@ -120,17 +126,36 @@ class YamlTest {
     @Test
     void readsWhatSnakeYamlWritesInEveryStyle() {
         Random random = new Random(15);
-        List<String> pieces = List.of("no", " ", "\n", "'", "\"", ": ", " #", "{n}", "- ", "ü", "\uD83D\uDE00", "*", "&", "null", "\t", "|", "1.0");
+        List<String> pieces = List.of(
+                "no",
+                " ",
+                "\n",
+                "'",
+                "\"",
+                ": ",
+                " #",
+                "{n}",
+                "- ",
+                "ü",
+                "\uD83D\uDE00",
+                "*",
+                "&",
+                "null",
+                "\t",
+                "|",
+                "1.0");
         for (DumperOptions.ScalarStyle style : DumperOptions.ScalarStyle.values()) {
             Map<String, Map<String, String>> root = new LinkedHashMap<>();
             for (int i = 0; i < 400; i++) {
                 StringBuilder text = new StringBuilder();
                 random.ints(1 + random.nextInt(6), 0, pieces.size()).forEach(n -> text.append(pieces.get(n)));
-                root.computeIfAbsent("group" + i % 7, key -> new LinkedHashMap<>()).put(text + "k" + i, text.toString());
+                root.computeIfAbsent("group" + i % 7, key -> new LinkedHashMap<>())
+                        .put(text + "k" + i, text.toString());
             }
             DumperOptions options = new DumperOptions();
             options.setDefaultScalarStyle(style);
-            options.setDefaultFlowStyle(random.nextBoolean() ? DumperOptions.FlowStyle.BLOCK : DumperOptions.FlowStyle.FLOW);
+            options.setDefaultFlowStyle(
+                    random.nextBoolean() ? DumperOptions.FlowStyle.BLOCK : DumperOptions.FlowStyle.FLOW);
             assertThat(texts(new Yaml(options).dump(root))).isEqualTo(flat(root, "", new HashMap<>()));
         }
     }
@@ -150,7 +175,8 @@ class YamlTest {
     @Test
     void aCharacterMayLieAcrossTheParsersBuffer() {
         String text = "\uD83D\uDE00".repeat(3_000);
-        assertThat(messages("de.yml", "a: " + text + "\nbc: " + text)).containsExactly("de a = " + text, "de bc = " + text);
+        assertThat(messages("de.yml", "a: " + text + "\nbc: " + text))
+                .containsExactly("de a = " + text, "de bc = " + text);
     }
 
     @ParameterizedTest
@@ -179,7 +205,8 @@ class YamlTest {
         }
         assertThatThrownBy(() -> read("de.yml", wide.toString())).hasMessageContaining("more than 250000 messages");
         assertThatThrownBy(() -> read("de.yml", deep.toString())).hasMessageContaining("nested more than 32 deep");
-        assertThatThrownBy(() -> read("de.yml", "a: " + "[".repeat(10_000))).hasMessageContaining("nested more than 32 deep");
+        assertThatThrownBy(() -> read("de.yml", "a: " + "[".repeat(10_000)))
+                .hasMessageContaining("nested more than 32 deep");
         assertThatThrownBy(() -> read("de.yml", "a: b\nc: " + "x".repeat(300_000)))
                 .hasMessage("de.yml:2: a line of YAML is longer than 262144 bytes");
     }
@@ -188,7 +215,11 @@ class YamlTest {
     void snakeYamlsOwnLimitsDoNotApply() {
         StringBuilder file = new StringBuilder("a: &a {b: c}\n");
         for (int i = 0; i < 100; i++) {
-            file.append("k").append(i).append(": *a\n# ").append("x ".repeat(16_000)).append('\n');
+            file.append("k")
+                    .append(i)
+                    .append(": *a\n# ")
+                    .append("x ".repeat(16_000))
+                    .append('\n');
         }
         assertThat(messages("de.yml", file.toString())).hasSize(101);
     }
@@ -200,7 +231,9 @@ class YamlTest {
 
     private static Map<String, String> texts(String file) {
         Map<String, String> texts = new HashMap<>();
-        Samples.entries("de.yml", file).forEach(entry -> assertThat(texts.put(entry.id(), entry.translation())).isNull());
+        Samples.entries("de.yml", file)
+                .forEach(entry ->
+                        assertThat(texts.put(entry.id(), entry.translation())).isNull());
         return texts;
     }
 

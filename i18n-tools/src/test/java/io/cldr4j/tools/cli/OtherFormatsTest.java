@@ -63,7 +63,8 @@ class OtherFormatsTest {
 
         assertThat(check())
                 .contains("messages_de.properties:1: warning: \"a.b\" is \"Neu\" here")
-                .contains("messages_fr.yml: warning: The file is not read, because a basename stands only for .properties");
+                .contains(
+                        "messages_fr.yml: warning: The file is not read, because a basename stands only for .properties");
     }
 
     @Test
@@ -87,7 +88,9 @@ class OtherFormatsTest {
         write(catalogs, "it.yml", "en:\n  a: b");
 
         assertThat(check())
-                .contains("de.yml:3: warning: \"a\" is also at line 2", "fr.yml:1: error: The file cannot be read: not valid YAML")
+                .contains(
+                        "de.yml:3: warning: \"a\" is also at line 2",
+                        "fr.yml:1: error: The file cannot be read: not valid YAML")
                 .containsPattern("it.yml:1: warning: The root key .* \\[ambiguous]");
     }
 
@@ -152,7 +155,9 @@ class OtherFormatsTest {
 
         assertThat(convert(xliff, project.resolve("de.po"))).content(UTF_8).contains("msgstr[1] \"%d Tage\"");
         assertThat(convert(xliff, project.resolve("de.json"))).content(UTF_8).contains("one {# Tag} other {# Tage}");
-        assertThat(convert(xliff, project.resolve("de.xlf"), "--icu")).content(UTF_8).contains("one {# Tag} other {# Tage}");
+        assertThat(convert(xliff, project.resolve("de.xlf"), "--icu"))
+                .content(UTF_8)
+                .contains("one {# Tag} other {# Tage}");
     }
 
     @Test
@@ -186,7 +191,8 @@ class OtherFormatsTest {
     }
 
     private Path convert(Path in, Path out, String... flags) {
-        Run run = Run.of(Stream.concat(Stream.of("convert", in, out, "--resources", project), Stream.of(flags)).toArray());
+        Run run = Run.of(Stream.concat(Stream.of("convert", in, out, "--resources", project), Stream.of(flags))
+                .toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return out;
     }

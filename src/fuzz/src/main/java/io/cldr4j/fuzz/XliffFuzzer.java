@@ -48,7 +48,8 @@ public final class XliffFuzzer {
     public static void fuzzerTestOneInput(FuzzedDataProvider data) {
         if (data.consumeBoolean()) {
             String units = new String(Tokens.mix(data, UNITS), UTF_8);
-            CatalogRoundTrip.check("de.xlf", ("<xliff><file><body>" + units + "</body></file></xliff>").getBytes(UTF_8));
+            CatalogRoundTrip.check(
+                    "de.xlf", ("<xliff><file><body>" + units + "</body></file></xliff>").getBytes(UTF_8));
             return;
         }
         boolean old = data.consumeBoolean();

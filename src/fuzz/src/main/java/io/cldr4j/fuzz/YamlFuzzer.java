@@ -7,8 +7,25 @@ import java.util.List;
 public final class YamlFuzzer {
 
     private static final List<String> WORDS = List.of(
-            "de:\n  ", "\na: ", "\n  b: ", "\n    - ", "&x ", "*x", "\n<<: ", "\n---\n", "\n...\n", "!!str ", "!<", "? ",
-            "|+\n  ", "\"\\U", "%TAG ! ", "%YAML 1.1", "{a: ", "null", "\uD83D\uDE00");
+            "de:\n  ",
+            "\na: ",
+            "\n  b: ",
+            "\n    - ",
+            "&x ",
+            "*x",
+            "\n<<: ",
+            "\n---\n",
+            "\n...\n",
+            "!!str ",
+            "!<",
+            "? ",
+            "|+\n  ",
+            "\"\\U",
+            "%TAG ! ",
+            "%YAML 1.1",
+            "{a: ",
+            "null",
+            "\uD83D\uDE00");
 
     private YamlFuzzer() {}
 

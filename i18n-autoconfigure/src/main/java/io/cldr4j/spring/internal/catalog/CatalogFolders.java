@@ -93,7 +93,8 @@ final class CatalogFolders {
                 .toList();
     }
 
-    private List<CatalogResource> catalogsIn(Folder folder, Origin origin, Consumer<CatalogWarning> unread) throws IOException {
+    private List<CatalogResource> catalogsIn(Folder folder, Origin origin, Consumer<CatalogWarning> unread)
+            throws IOException {
         Path path = ClassPathRoots.pathOf(folder.root, folder.path);
         if (path != null) {
             return Files.isDirectory(path) ? new FolderSource(path, origin).list(unread) : List.of();
@@ -102,7 +103,8 @@ final class CatalogFolders {
         FolderFiles files = new FolderFiles(folder.root + folder.path, origin, unread);
         classPath
                 .archived(folder.root, folder.path)
-                .forEach((file, content) -> files.resource(file, files.folder() + file, 0, content).ifPresent(found::add));
+                .forEach((file, content) ->
+                        files.resource(file, files.folder() + file, 0, content).ifPresent(found::add));
         return found;
     }
 }

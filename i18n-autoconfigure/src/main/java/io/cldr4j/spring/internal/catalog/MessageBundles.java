@@ -57,7 +57,8 @@ final class MessageBundles {
         return bundles;
     }
 
-    private void list(String path, int layer, List<CatalogResource> bundles, Consumer<CatalogWarning> unread) throws IOException {
+    private void list(String path, int layer, List<CatalogResource> bundles, Consumer<CatalogWarning> unread)
+            throws IOException {
         int slash = path.lastIndexOf('/') + 1;
         String stem = path.substring(slash);
         Set<String> seen = new HashSet<>();
@@ -68,7 +69,9 @@ final class MessageBundles {
                 boolean own = classPath.originOf(root) == Origin.APPLICATION;
                 if (name == null) {
                     reportIgnored(folder, stem, file, found.description);
-                    UnreadName.besideBundle(stem, file, found.description).filter(warning -> own).ifPresent(unread);
+                    UnreadName.besideBundle(stem, file, found.description)
+                            .filter(warning -> own)
+                            .ifPresent(unread);
                     return;
                 }
                 // Spring would have served the first file of a name, so its locale is the application's, in any jar.

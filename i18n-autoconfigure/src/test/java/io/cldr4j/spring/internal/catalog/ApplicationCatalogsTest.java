@@ -166,7 +166,13 @@ class ApplicationCatalogsTest {
     void namesOnlyTheApplicationsFilesThatAreNotReadOrHidden() throws IOException {
         Path library = jar(
                 temp.resolve("library.jar"),
-                Map.of("texts/de.yml", "A: library\nB: library", "texts/settings.json", "{}", "texts/de.json", "{\"A\": \"x\"}"));
+                Map.of(
+                        "texts/de.yml",
+                        "A: library\nB: library",
+                        "texts/settings.json",
+                        "{}",
+                        "texts/de.json",
+                        "{\"A\": \"x\"}"));
         Path application = folder(
                 temp.resolve("classes"),
                 Map.of(
@@ -181,7 +187,9 @@ class ApplicationCatalogsTest {
         try {
             runner.withClassLoader(loader(library, application))
                     .withPropertyValues("spring.messages.basename=words,texts/shop/more")
-                    .run(context -> assertThat(german(context).t("A") + german(context).t("B")).isEqualTo("ownlibrary"));
+                    .run(context -> assertThat(
+                                    german(context).t("A") + german(context).t("B"))
+                            .isEqualTo("ownlibrary"));
         } finally {
             logger.setFilter(null);
         }

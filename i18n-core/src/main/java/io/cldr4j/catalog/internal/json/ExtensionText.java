@@ -109,7 +109,9 @@ final class ExtensionText {
                         || number.getValue() >= MOST_ARGUMENTS) {
                     return null;
                 }
-                out.append('$').append(placeholder(number.getValue() + 1, message)).append('$');
+                out.append('$')
+                        .append(placeholder(number.getValue() + 1, message))
+                        .append('$');
                 i = pattern.getLimitPartIndex(i);
             }
             from = pattern.getPart(i).getLimit();
@@ -131,8 +133,10 @@ final class ExtensionText {
             while (known.containsKey(name)) {
                 name += "_";
             }
-            Json.Members all = message.get(JsonShape.PLACEHOLDERS) instanceof Json.Members some ? some : new Json.Members();
-            message.put(JsonShape.PLACEHOLDERS, all.put(name, new Json.Members().put(JsonShape.CONTENT, Json.of(content))));
+            Json.Members all =
+                    message.get(JsonShape.PLACEHOLDERS) instanceof Json.Members some ? some : new Json.Members();
+            message.put(
+                    JsonShape.PLACEHOLDERS, all.put(name, new Json.Members().put(JsonShape.CONTENT, Json.of(content))));
         }
         return name.toUpperCase(Locale.ROOT);
     }

@@ -29,7 +29,8 @@ public enum JsonShape {
     private static final String FILE_NAME = "messages\\.json]?";
 
     private static final Pattern EXTENSION_NAME = Pattern.compile("(?s)(.*[/\\\\])?" + FILE_NAME);
-    private static final Pattern EXTENSION_PATH = Pattern.compile("(?s)(.*[/\\\\])?_locales[/\\\\][^/\\\\]+." + FILE_NAME);
+    private static final Pattern EXTENSION_PATH =
+            Pattern.compile("(?s)(.*[/\\\\])?_locales[/\\\\][^/\\\\]+." + FILE_NAME);
     private static final Pattern ICU_ARGUMENT = Pattern.compile("(?<!\\{)\\{\\w++[,}]");
 
     /** Whether a path is where a browser looks for an extension's messages. */
@@ -47,7 +48,10 @@ public enum JsonShape {
             return FORMATJS;
         } else if (survey.hasMessage && (survey.hasPlaceholder || isExtensionPath(path))) {
             return EXTENSION;
-        } else if (survey.hasMessage && survey.extension && !survey.hasIcuArgument && EXTENSION_NAME.matcher(path).matches()) {
+        } else if (survey.hasMessage
+                && survey.extension
+                && !survey.hasIcuArgument
+                && EXTENSION_NAME.matcher(path).matches()) {
             return EXTENSION;
         }
         return survey.hasDefaultMessage || (survey.hasMessage && survey.hasDescription) ? TEXTS_OR_OBJECTS : TEXTS;

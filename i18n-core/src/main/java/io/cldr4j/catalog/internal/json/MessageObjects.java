@@ -51,7 +51,8 @@ public enum MessageObjects {
 
     private CatalogEntry entry(String key, Json value, int line) {
         if (!(value instanceof Json.Members object)
-                || !(object.get(textName) instanceof Json.Text || object.get(textName).equals(Json.NULL))) {
+                || !(object.get(textName) instanceof Json.Text
+                        || object.get(textName).equals(Json.NULL))) {
             throw new FormatException(line, Quote.of(textName) + " is not a string");
         }
         String text = object.text(textName);

@@ -44,7 +44,9 @@ record PluralGroup(Element group, List<Element> forms) {
     @Nullable
     String name() {
         String ofForm = forms.get(0).attribute("resname");
-        return group.attribute("resname") != null || ofForm == null ? group.attribute("resname") : withoutNumber(ofForm);
+        return group.attribute("resname") != null || ofForm == null
+                ? group.attribute("resname")
+                : withoutNumber(ofForm);
     }
 
     String id() {
@@ -68,7 +70,8 @@ record PluralGroup(Element group, List<Element> forms) {
             }
         }
         CatalogEntry first = read.get(0);
-        CatalogEntry shared = TransUnit.annotated(CatalogEntry.builder(""), group).build();
+        CatalogEntry shared =
+                TransUnit.annotated(CatalogEntry.builder(""), group).build();
         return CatalogEntry.builder(UnitSyntax.sourceOf(first))
                 .pluralId(UnitSyntax.sourceOf(read.get(Math.min(1, read.size() - 1))))
                 .context(shared.context() != null ? shared.context() : first.context())

@@ -46,7 +46,10 @@ final class UnitIds {
     static void assign(List<Identified> units, ReadContext reading) {
         Map<MessageKey, Identified> served = new HashMap<>();
         for (Identified unit : units) {
-            served.merge(unit.entry.key(), unit, (one, later) -> later.entry.translated() || !one.entry.translated() ? later : one);
+            served.merge(
+                    unit.entry.key(),
+                    unit,
+                    (one, later) -> later.entry.translated() || !one.entry.translated() ? later : one);
         }
         Map<MessageKey, String> sources = new HashMap<>();
         Set<MessageKey> ownIds = new HashSet<>();

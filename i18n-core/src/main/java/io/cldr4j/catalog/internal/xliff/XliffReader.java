@@ -73,7 +73,8 @@ public final class XliffReader extends XliffWalk {
         }
         List<Catalog> all = new ArrayList<>();
         catalogs.forEach((languages, collected) -> {
-            Catalog empty = new Catalog(languages.target(), languages.source(), reading.domain(), collected.header, List.of());
+            Catalog empty =
+                    new Catalog(languages.target(), languages.source(), reading.domain(), collected.header, List.of());
             UnitIds.assign(collected.units, reading);
             ClassicMessages classic = new ClassicMessages(empty);
             for (Identified unit : collected.units) {
@@ -81,7 +82,8 @@ public final class XliffReader extends XliffWalk {
                     unit.entry = keyedPlural(unit.entry, classic);
                 }
             }
-            all.add(empty.withEntries(collected.units.stream().map(unit -> unit.entry).toList()));
+            all.add(empty.withEntries(
+                    collected.units.stream().map(unit -> unit.entry).toList()));
         });
         return new Content(all, syntax() instanceof Unit);
     }
@@ -89,8 +91,11 @@ public final class XliffReader extends XliffWalk {
     /** A key has one source text, so its two forms become an ICU message at once. */
     private CatalogEntry keyedPlural(CatalogEntry entry, ClassicMessages classic) {
         try {
-            CatalogEntry icu = classic.toIcu(
-                    entry.toBuilder().id(UnitSyntax.sourceOf(entry)).keyed(false).source(null).build());
+            CatalogEntry icu = classic.toIcu(entry.toBuilder()
+                    .id(UnitSyntax.sourceOf(entry))
+                    .keyed(false)
+                    .source(null)
+                    .build());
             return icu.toBuilder().id(entry.id()).keyed(true).source(icu.id()).build();
         } catch (FormatException e) {
             reading.skip(entry.line(), e.why());
@@ -141,13 +146,21 @@ public final class XliffReader extends XliffWalk {
         String name = plural.name();
         return name == null
                 ? new Identified(plural.id(), entry)
-                : new Identified("", entry.toBuilder().id(name).keyed(true).source(entry.id()).build());
+                : new Identified(
+                        "",
+                        entry.toBuilder()
+                                .id(name)
+                                .keyed(true)
+                                .source(entry.id())
+                                .build());
     }
 
     /** The source is the template's header, whose rule may be left to fill in. */
     private static Header pluralFormsIn(Element unit) {
         for (String side : List.of("target", "source")) {
-            CatalogEntry fields = CatalogEntry.builder("").translation(InlineText.PLAIN.of(unit.first(side))).build();
+            CatalogEntry fields = CatalogEntry.builder("")
+                    .translation(InlineText.PLAIN.of(unit.first(side)))
+                    .build();
             String rule = new Header(fields, List.of()).get(GettextHeader.PLURAL_FORMS);
             if (rule != null && !rule.contains("INTEGER")) {
                 return Header.NONE.with(GettextHeader.PLURAL_FORMS, rule);

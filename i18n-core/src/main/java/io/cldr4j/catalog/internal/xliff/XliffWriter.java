@@ -38,7 +38,10 @@ public final class XliffWriter extends XliffWalk {
         CatalogEntry take(CatalogEntry was) {
             Deque<CatalogEntry> same = entries.get(was.key());
             List<CatalogEntry> onLine = byLine.getOrDefault(was.line(), List.of());
-            if (same == null && !was.keyed() && onLine.size() == 1 && !onLine.get(0).keyed()) {
+            if (same == null
+                    && !was.keyed()
+                    && onLine.size() == 1
+                    && !onLine.get(0).keyed()) {
                 same = entries.get(onLine.get(0).key());
             }
             return same == null ? null : same.poll();
@@ -58,10 +61,13 @@ public final class XliffWriter extends XliffWalk {
                 pending.entries
                         .computeIfAbsent(entry.key(), key -> new ArrayDeque<>(1))
                         .add(entry);
-                pending.byLine.computeIfAbsent(entry.line(), line -> new ArrayList<>(1)).add(entry);
+                pending.byLine
+                        .computeIfAbsent(entry.line(), line -> new ArrayList<>(1))
+                        .add(entry);
             }
         }
-        before = XliffReader.entriesInOrder(frame, this.catalogs.size() == 1 ? catalogs.get(0).locale() : null);
+        before = XliffReader.entriesInOrder(
+                frame, this.catalogs.size() == 1 ? catalogs.get(0).locale() : null);
     }
 
     /** The file's text, to be saved as UTF-8. With an {@code original}, the version is the original's. */
@@ -178,7 +184,12 @@ public final class XliffWriter extends XliffWalk {
         }
         Element plain = syntax().create(entry);
         String id = UUID.nameUUIDFromBytes(entry.key().joined().getBytes(UTF_8)).toString();
-        Element unit = new Element(plain.name()).with("id", UnitSyntax.isKeyedById(entry) ? entry.id() : id.replace("-", "").substring(0, 16));
+        Element unit = new Element(plain.name())
+                .with(
+                        "id",
+                        UnitSyntax.isKeyedById(entry)
+                                ? entry.id()
+                                : id.replace("-", "").substring(0, 16));
         unit.attributes().putAll(plain.attributes());
         unit.children().addAll(plain.children());
         return unit.with("xml:space", "preserve");

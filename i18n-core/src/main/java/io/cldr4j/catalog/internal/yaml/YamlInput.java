@@ -45,7 +45,8 @@ final class YamlInput {
     /** SnakeYAML's time grows with the square of a line's length. */
     private static final int LINE_BYTES = 4 * Limits.MESSAGE_LENGTH;
 
-    private static final Pattern PLAIN_TAG = Pattern.compile("!|tag:yaml\\.org,2002:(str|int|float|bool|timestamp|map|seq)");
+    private static final Pattern PLAIN_TAG =
+            Pattern.compile("!|tag:yaml\\.org,2002:(str|int|float|bool|timestamp|map|seq)");
     private static final Pattern RUBY_SYMBOL = Pattern.compile(":[\\w-]+");
 
     private final Iterator<Event> events;
@@ -68,15 +69,19 @@ final class YamlInput {
         try {
             return input.documents();
         } catch (MarkedYAMLException e) {
-            int line = e.getProblemMark() == null ? input.line : e.getProblemMark().getLine() + 1;
+            int line =
+                    e.getProblemMark() == null ? input.line : e.getProblemMark().getLine() + 1;
             String start = e.getContextMark() == null || e.getContextMark().getLine() + 1 == line
                     ? ""
-                    : ", " + e.getContext() + " from line " + (e.getContextMark().getLine() + 1);
-            throw new FormatException(line, "not valid YAML: " + String.valueOf(e.getProblem()).strip() + start, e);
+                    : ", " + e.getContext() + " from line "
+                            + (e.getContextMark().getLine() + 1);
+            throw new FormatException(
+                    line, "not valid YAML: " + String.valueOf(e.getProblem()).strip() + start, e);
         } catch (ReaderException e) {
             String text = new String(utf8, UTF_8);
             String character = Character.toString(e.getCodePoint());
-            int line = (int) text.substring(0, text.indexOf(character) + 1).lines().count();
+            int line =
+                    (int) text.substring(0, text.indexOf(character) + 1).lines().count();
             throw new FormatException(line, "not valid YAML: it cannot hold the character " + Quote.of(character), e);
         } catch (YAMLException | IllegalArgumentException e) {
             // An escape that is no character fails with the JDK's exceptions.
@@ -114,7 +119,8 @@ final class YamlInput {
             }
             return named;
         }
-        YamlNode node = event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
+        YamlNode node =
+                event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
         if (anchor != null) {
             anchors.put(anchor, node);
         }
@@ -150,7 +156,8 @@ final class YamlInput {
     private static boolean hasOnlyNames(YamlNode.Mapping mapping) {
         return mapping.pairs().stream()
                 .allMatch(pair -> pair.value() instanceof YamlNode.Unusable
-                        || (pair.value() instanceof YamlNode.Scalar scalar && scalar.text().isEmpty()));
+                        || (pair.value() instanceof YamlNode.Scalar scalar
+                                && scalar.text().isEmpty()));
     }
 
     private List<Pair> pairs(int depth) {
@@ -165,7 +172,8 @@ final class YamlInput {
                 if (name.equals("<<")) {
                     merged.addAll(value instanceof YamlNode.Sequence several ? several.items() : List.of(value));
                 } else {
-                    boolean symbol = name.startsWith(":") && RUBY_SYMBOL.matcher(name).matches();
+                    boolean symbol =
+                            name.startsWith(":") && RUBY_SYMBOL.matcher(name).matches();
                     pairs.add(new Pair(symbol ? name.substring(1) : name, value, at));
                 }
             } else if (key instanceof YamlNode.Scalar name) {
@@ -199,7 +207,8 @@ final class YamlInput {
     private static YamlNode tagged(@Nullable String tag, YamlNode node) {
         return tag == null || PLAIN_TAG.matcher(tag).matches()
                 ? node
-                : new YamlNode.Unusable("has the tag " + Quote.of(tag) + "; a text that starts with ! needs quotes", node.line());
+                : new YamlNode.Unusable(
+                        "has the tag " + Quote.of(tag) + "; a text that starts with ! needs quotes", node.line());
     }
 
     /** A message is a key and a value. */

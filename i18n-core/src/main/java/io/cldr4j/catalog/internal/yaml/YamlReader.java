@@ -103,7 +103,8 @@ public final class YamlReader {
     /** Translation tools leave a bare root key in a file that has no text yet. */
     private @Nullable Locale localeOf(Pair pair) {
         boolean holdsTexts = pair.value() instanceof Mapping
-                || (pair.value() instanceof YamlNode.Scalar scalar && scalar.text().isEmpty());
+                || (pair.value() instanceof YamlNode.Scalar scalar
+                        && scalar.text().isEmpty());
         return holdsTexts ? locales.apply(pair.name()) : null;
     }
 

@@ -77,7 +77,8 @@ public final class CatalogIndex {
         Set<String> withWordedKeys = new HashSet<>();
         entries.forEach((scope, table) -> {
             if (table.values().stream()
-                    .anyMatch(entry -> entry.own && entry.declared && !entry.knownByAlias && sourceWording(entry) != null)) {
+                    .anyMatch(entry ->
+                            entry.own && entry.declared && !entry.knownByAlias && sourceWording(entry) != null)) {
                 withWordedKeys.add(scope.domain());
             }
         });
@@ -85,7 +86,9 @@ public final class CatalogIndex {
         entries.forEach((scope, table) -> messages.put(
                 scope,
                 table.values().stream()
-                        .filter(entry -> entry.own && !entry.knownByAlias && isToTranslate(entry, scope.domain(), withWordedKeys))
+                        .filter(entry -> entry.own
+                                && !entry.knownByAlias
+                                && isToTranslate(entry, scope.domain(), withWordedKeys))
                         .toList()));
         return messages;
     }
@@ -109,7 +112,8 @@ public final class CatalogIndex {
     }
 
     private boolean findKeys() {
-        return defaultScope.values().stream().anyMatch(entry -> entry.own && !entry.knownByAlias && isKeyByItself(entry));
+        return defaultScope.values().stream()
+                .anyMatch(entry -> entry.own && !entry.knownByAlias && isKeyByItself(entry));
     }
 
     private boolean isKeyByItself(IndexEntry entry) {

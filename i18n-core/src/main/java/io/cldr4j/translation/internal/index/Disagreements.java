@@ -44,12 +44,18 @@ final class Disagreements {
             Translation winner = null;
             Translation each = overlap.entry().in(overlap.slot());
             for (; each != null && !each.equals(later); each = each.next) {
-                if (winner == null && !each.text().isEmpty() && Precedence.haveOneRank(each.resource(), later.resource())) {
+                if (winner == null
+                        && !each.text().isEmpty()
+                        && Precedence.haveOneRank(each.resource(), later.resource())) {
                     winner = each;
                 }
             }
-            if (each != null && winner != null && !later.text().isEmpty() && !winner.text().equals(later.text())) {
-                List<String> files = List.of(winner.resource().description(), later.resource().description());
+            if (each != null
+                    && winner != null
+                    && !later.text().isEmpty()
+                    && !winner.text().equals(later.text())) {
+                List<String> files = List.of(
+                        winner.resource().description(), later.resource().description());
                 tallies.putIfAbsent(files, new Tally(overlap, winner));
                 tallies.get(files).count++;
             }

@@ -60,7 +60,10 @@ public final class IndexBuilder {
      * @throws CatalogException or {@link UncheckedIOException} if one of the application's own cannot be read
      */
     public static CatalogIndex build(
-            List<CatalogResource> resources, LocaleSettings settings, boolean readMessages, Consumer<CatalogWarning> warnings) {
+            List<CatalogResource> resources,
+            LocaleSettings settings,
+            boolean readMessages,
+            Consumer<CatalogWarning> warnings) {
         IndexBuilder builder = new IndexBuilder(settings, warnings);
         for (CatalogResource resource : resources) {
             // A file that may turn out to be no catalog adds its locale once it has been read.
@@ -106,7 +109,11 @@ public final class IndexBuilder {
             resource.messages().readInto(new FileSink(resource));
             register(resource, resource.name().locale());
         } catch (IOException e) {
-            passOver(resource, 0, "the file cannot be read: " + e, new UncheckedIOException(resource.description() + " cannot be read: " + e, e));
+            passOver(
+                    resource,
+                    0,
+                    "the file cannot be read: " + e,
+                    new UncheckedIOException(resource.description() + " cannot be read: " + e, e));
         } catch (UncheckedIOException e) {
             passOver(resource, 0, String.valueOf(e.getMessage()), e);
         } catch (CatalogException e) {
@@ -195,7 +202,9 @@ public final class IndexBuilder {
                 Translation translation = new Translation(file, text.equals(entry.id()) ? entry.id() : text, line);
                 Translation winner = entry.in(slot);
                 entry.add(slot, slots.size() + 1, translation);
-                if (winner != null && resource.origin() != CatalogResource.Origin.DEPENDENCY && !winner.file().equals(file)) {
+                if (winner != null
+                        && resource.origin() != CatalogResource.Origin.DEPENDENCY
+                        && !winner.file().equals(file)) {
                     disagreements.note(entry, slot, translation);
                 }
             }

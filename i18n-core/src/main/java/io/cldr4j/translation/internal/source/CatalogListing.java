@@ -57,31 +57,41 @@ public record CatalogListing(List<CatalogResource> resources, List<CatalogWarnin
         String file = resource.description();
         if (name.format() == CatalogFormat.MO && files.contains(file.replaceFirst("\\.mo(]?)$", ".po$1"))) {
             // Editors save an MO beside each PO, and a merge or an edit by hand leaves it out of date.
-            report(resource, new CatalogWarning(
-                    CatalogWarning.Kind.COMPILED,
-                    file,
-                    0,
-                    "The file is not read, because its PO file lies beside it",
-                    "Remove it, unless another program needs it"));
+            report(
+                    resource,
+                    new CatalogWarning(
+                            CatalogWarning.Kind.COMPILED,
+                            file,
+                            0,
+                            "The file is not read, because its PO file lies beside it",
+                            "Remove it, unless another program needs it"));
         } else if (locale != null
                 && resource.mayEndInWord()
-                && !anyOwn(all, other -> locale.equals(other.locale()) || name.domain().equals(other.domain()))) {
+                && !anyOwn(
+                        all,
+                        other -> locale.equals(other.locale()) || name.domain().equals(other.domain()))) {
             String tag = locale.toLanguageTag();
-            report(resource, new CatalogWarning(
-                    CatalogWarning.Kind.NOT_READ,
-                    file,
-                    0,
-                    "The file adds no locale, because its name may end in a word, and no other catalog is for " + tag
-                            + " or the domain " + name.domain(),
-                    "If it is for " + tag + ", name it " + name.domain() + '.' + tag + file.substring(file.lastIndexOf('.'))
-                            + "; if not, add its locale to its name, or move it out of the catalog folder"));
+            report(
+                    resource,
+                    new CatalogWarning(
+                            CatalogWarning.Kind.NOT_READ,
+                            file,
+                            0,
+                            "The file adds no locale, because its name may end in a word, and no other catalog is for "
+                                    + tag + " or the domain " + name.domain(),
+                            "If it is for " + tag + ", name it " + name.domain() + '.' + tag
+                                    + file.substring(file.lastIndexOf('.'))
+                                    + "; if not, add its locale to its name, or move it out of the catalog folder"));
             // Like a library's, it serves a locale that the application offers for another reason.
             resources.add(resource.from(Origin.DEPENDENCY));
         } else if (name.format() == CatalogFormat.YAML && locale == null && !isBundle(name, all)) {
-            report(resource, UnreadName.warning(
-                    file,
-                    "its name has no locale, and no catalog translates the domain " + name.domain(),
-                    "If it is a catalog, name it like " + name.domain() + ".de.yml; if not, move it out of the catalog folder"));
+            report(
+                    resource,
+                    UnreadName.warning(
+                            file,
+                            "its name has no locale, and no catalog translates the domain " + name.domain(),
+                            "If it is a catalog, name it like " + name.domain()
+                                    + ".de.yml; if not, move it out of the catalog folder"));
         } else {
             resources.add(resource);
         }

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param place null unless it is a file that may have been put beside another by mistake
  */
 public record CatalogResource(
-        CatalogName name, String description, Origin origin, long version, int layer, Messages messages, @Nullable Place place) {
+        CatalogName name,
+        String description,
+        Origin origin,
+        long version,
+        int layer,
+        Messages messages,
+        @Nullable Place place) {
 
     /**
      * Where a file lies.

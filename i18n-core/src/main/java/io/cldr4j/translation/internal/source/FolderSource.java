@@ -49,7 +49,11 @@ public record FolderSource(Path folder, CatalogResource.Origin origin) implement
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile()) {
                     long version = Objects.hash(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
-                    files.resource(nameOf(folder.relativize(file)), file.toString(), version, () -> Files.newInputStream(file))
+                    files.resource(
+                                    nameOf(folder.relativize(file)),
+                                    file.toString(),
+                                    version,
+                                    () -> Files.newInputStream(file))
                             .ifPresent(found::add);
                 }
                 return FileVisitResult.CONTINUE;
@@ -59,7 +63,8 @@ public record FolderSource(Path folder, CatalogResource.Origin origin) implement
             public FileVisitResult visitFileFailed(Path file, IOException e) throws IOException {
                 // An editor's temporary file can vanish while the folder is read, and a volume has a lost+found.
                 Path path = folder.relativize(file);
-                boolean holdsNoCatalog = path.getNameCount() >= CATALOG_DEPTH && CatalogName.of(nameOf(path)).isEmpty();
+                boolean holdsNoCatalog = path.getNameCount() >= CATALOG_DEPTH
+                        && CatalogName.of(nameOf(path)).isEmpty();
                 boolean harmless = e instanceof NoSuchFileException || file.endsWith("lost+found") || holdsNoCatalog;
                 if (harmless && !file.equals(folder)) {
                     return FileVisitResult.CONTINUE;

@@ -20,7 +20,9 @@ public final class Precedence {
         IdentityHashMap<CatalogResource, Integer> positions = new IdentityHashMap<>();
         for (CatalogResource resource : resources) {
             Place place = resource.place();
-            Integer first = place == null || resource.layer() > 0 ? null : folders.putIfAbsent(place.folder(), positions.size());
+            Integer first = place == null || resource.layer() > 0
+                    ? null
+                    : folders.putIfAbsent(place.folder(), positions.size());
             positions.put(resource, first == null ? positions.size() : first);
         }
         List<CatalogResource> sorted = new ArrayList<>(resources);

@@ -22,7 +22,8 @@ public final class UnreadName {
         } else if (CatalogFormat.ofFile(path).isEmpty()) {
             return Optional.empty();
         } else if (path.toLowerCase(Locale.ROOT).endsWith(".pot")) {
-            return Optional.of(warning(description, "it is a template in a subfolder", "Move it to the catalog folder"));
+            return Optional.of(
+                    warning(description, "it is a template in a subfolder", "Move it to the catalog folder"));
         }
         String extension = path.substring(path.lastIndexOf('.'));
         return Optional.of(warning(

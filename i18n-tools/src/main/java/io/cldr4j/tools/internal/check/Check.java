@@ -44,7 +44,10 @@ public final class Check {
         this.project = project;
         this.options = options;
         this.entries = entries;
-        this.index = FolderIndex.of(entries.resources(), options.sourceLocale(), warning -> FileWarnings.finding(warning).ifPresent(findings::add));
+        this.index = FolderIndex.of(
+                entries.resources(),
+                options.sourceLocale(),
+                warning -> FileWarnings.finding(warning).ifPresent(findings::add));
         this.originals = new Originals(index);
     }
 
@@ -55,7 +58,10 @@ public final class Check {
         if (project.files().isEmpty() && sources == null) {
             throw new IllegalArgumentException(
                     "There is no catalog in " + project.existing().folder().root()
-                    + unread.stream().map(file -> "; " + file.headline()).findFirst().orElse(""));
+                            + unread.stream()
+                                    .map(file -> "; " + file.headline())
+                                    .findFirst()
+                                    .orElse(""));
         }
         FileEntries entries = read(project, progress);
         Check check = new Check(project, entries, options, Trials.of(project, sources));

@@ -37,11 +37,12 @@ final class FileEntries {
         byte[] bytes = root.read(file);
         read(
                 CatalogResource.file(
-                        name,
-                        root.label(file),
-                        CatalogResource.Origin.APPLICATION,
-                        0,
-                        () -> new ByteArrayInputStream(bytes)).at(root.label(), file),
+                                name,
+                                root.label(file),
+                                CatalogResource.Origin.APPLICATION,
+                                0,
+                                () -> new ByteArrayInputStream(bytes))
+                        .at(root.label(), file),
                 bytes,
                 null);
     }

@@ -38,7 +38,8 @@ final class FileWarnings {
         project.bundleFiles().forEach(file -> found.add(file.resource()));
         project.bundles().forEach(bundle -> unnamed.addAll(bundle.otherFormats()));
         // The folder and the bundles may have been named in different ways.
-        Set<Path> read = project.files().stream().map(file -> fullPath(file.path())).collect(Collectors.toSet());
+        Set<Path> read =
+                project.files().stream().map(file -> fullPath(file.path())).collect(Collectors.toSet());
         unnamed.removeIf(warning -> read.contains(fullPath(Path.of(warning.file()))));
         return CatalogListing.among(found, unnamed).unread().stream()
                 .flatMap(warning -> finding(warning).stream())

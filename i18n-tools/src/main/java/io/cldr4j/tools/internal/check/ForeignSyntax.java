@@ -109,7 +109,8 @@ final class ForeignSyntax {
     /** MO and YAML files are not written, so their texts move to a file that wins over them. */
     private static String fix(CatalogPath file) {
         String label = file.path().toString();
-        String target = label.replaceFirst("\\.mo$", ".po").replaceFirst("(?i)\\.ya?ml$", file.name().locale() == null ? ".properties" : ".json");
+        String target = label.replaceFirst("\\.mo$", ".po")
+                .replaceFirst("(?i)\\.ya?ml$", file.name().locale() == null ? ".properties" : ".json");
         return "Run convert --icu " + quoted(label) + " " + quoted(target)
                 + (file.name().format() == CatalogFormat.YAML ? " and remove the YAML file" : "");
     }

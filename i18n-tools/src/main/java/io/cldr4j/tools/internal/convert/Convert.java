@@ -60,8 +60,8 @@ public final class Convert {
             throw new IllegalArgumentException(
                     "MO files are only read, so " + out + " cannot be written. Use .po, which is loaded as it is.");
         } else if (target.format() == CatalogFormat.YAML) {
-            throw new IllegalArgumentException(
-                    "YAML files are only read, so " + out + " cannot be written. Use .json, which is nested as YAML is.");
+            throw new IllegalArgumentException("YAML files are only read, so " + out
+                    + " cannot be written. Use .json, which is nested as YAML is.");
         }
         Optional<CatalogPath> inBundle = project.bundleOf(in).flatMap(bundle -> bundle.file(in));
         CatalogFile read = inBundle.map(CatalogPath::read).orElseGet(source::read);
@@ -207,9 +207,12 @@ public final class Convert {
 
     private Catalog toIcuIfDue(Catalog catalog) {
         CatalogFormat from = input.file().format();
-        boolean gettext = from == CatalogFormat.PO || from == CatalogFormat.MO
+        boolean gettext = from == CatalogFormat.PO
+                || from == CatalogFormat.MO
                 || catalog.entries().stream().anyMatch(entry -> entry.pluralId() != null);
-        return options.icu() || (gettext && format != CatalogFormat.PO) ? icuStep().apply(catalog) : catalog;
+        return options.icu() || (gettext && format != CatalogFormat.PO)
+                ? icuStep().apply(catalog)
+                : catalog;
     }
 
     private CatalogFile wholeInput() {
@@ -257,7 +260,8 @@ public final class Convert {
     private void reportUnmodelled() {
         CatalogFile from = input.file();
         if (!from.unmodelled().isEmpty()) {
-            report.add("Only " + (from.format() == format ? "a new file" : from.format().label())
+            report.add("Only "
+                    + (from.format() == format ? "a new file" : from.format().label())
                     + " can hold these, which were left out: " + String.join(", ", from.unmodelled()));
         }
     }

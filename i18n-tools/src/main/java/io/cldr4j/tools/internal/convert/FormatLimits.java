@@ -81,7 +81,10 @@ final class FormatLimits {
             }
         }
         if (format == CatalogFormat.EXTENSION && !MessageObjects.EXTENSION.canHold(entry)) {
-            report.add(cannotHold("keys but of letters, digits and _, or arguments but {0} to {8}") + ", so these were left out", entry);
+            report.add(
+                    cannotHold("keys but of letters, digits and _, or arguments but {0} to {8}")
+                            + ", so these were left out",
+                    entry);
             return false;
         }
         boolean badId = entry.id().isEmpty()

@@ -33,8 +33,10 @@ record LooseFile(
     static LooseFile of(Path path, CatalogFolder catalogs) {
         String file = String.valueOf(path.getFileName());
         CatalogFormat format = CatalogFormat.ofFile(file)
-                .orElseThrow(() -> new IllegalArgumentException("The extension of " + path
-                        + " names no format. Use .po, .pot, .mo, .json, .arb, .xlf, .xliff, .properties, .yml or .yaml."));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "The extension of " + path
+                                        + " names no format. Use .po, .pot, .mo, .json, .arb, .xlf, .xliff, .properties, .yml or .yaml."));
         if (file.toLowerCase(Locale.ROOT).endsWith(".pot")) {
             String domain = CatalogName.of(file).map(CatalogName::domain).orElse(null);
             return new LooseFile(path, format, null, domain, true, false);
@@ -61,8 +63,12 @@ record LooseFile(
         Path full = path.toAbsolutePath().normalize();
         boolean copied = input == CatalogFormat.EXTENSION
                 && full.endsWith(CatalogName.STORE)
-                && !full.equals(catalogs.root().resolve(CatalogName.STORE).toAbsolutePath().normalize());
-        boolean extension = held == CatalogFormat.EXTENSION || (held == null && (copied || JsonShape.isExtensionPath(full.toString())));
+                && !full.equals(catalogs.root()
+                        .resolve(CatalogName.STORE)
+                        .toAbsolutePath()
+                        .normalize());
+        boolean extension = held == CatalogFormat.EXTENSION
+                || (held == null && (copied || JsonShape.isExtensionPath(full.toString())));
         return extension ? new LooseFile(path, CatalogFormat.EXTENSION, locale, domain, false, placed) : this;
     }
 

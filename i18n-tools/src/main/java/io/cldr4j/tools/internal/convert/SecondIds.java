@@ -36,7 +36,8 @@ final class SecondIds {
         Set<MessageKey> known = known(target, project);
         Map<MessageKey, CatalogEntry> served = new HashMap<>();
         for (CatalogEntry entry : catalog.entries()) {
-            served.merge(secondKey(entry), entry, (one, later) -> later.translated() || !one.translated() ? later : one);
+            served.merge(
+                    secondKey(entry), entry, (one, later) -> later.translated() || !one.translated() ? later : one);
         }
         List<CatalogEntry> entries = new ArrayList<>();
         for (CatalogEntry entry : catalog.entries()) {
@@ -44,7 +45,11 @@ final class SecondIds {
             boolean bySource = entry.alias() != null && entry.source() != null;
             boolean bySecond = entry.alias() != null && known.contains(second) && entry.equals(served.get(second));
             if (bySecond) {
-                entries.add(entry.toBuilder().id(Objects.requireNonNullElse(entry.source(), second.id())).keyed(!bySource).source(null).build());
+                entries.add(entry.toBuilder()
+                        .id(Objects.requireNonNullElse(entry.source(), second.id()))
+                        .keyed(!bySource)
+                        .source(null)
+                        .build());
             }
             if (!bySecond || known.contains(entry.key())) {
                 boolean inContext = bySource && format == CatalogFormat.PO && entry.context() == null;
@@ -63,7 +68,8 @@ final class SecondIds {
 
     private static Set<MessageKey> known(@Nullable LooseFile target, Project project) {
         Stream<CatalogFile> templates = project.files().stream()
-                .filter(file -> file.name().isTemplateFor(null) || (file.layer() > 0 && file.name().locale() == null))
+                .filter(file -> file.name().isTemplateFor(null)
+                        || (file.layer() > 0 && file.name().locale() == null))
                 .map(CatalogPath::read);
         return Stream.concat(templates, Stream.ofNullable(target).map(LooseFile::read))
                 .flatMap(file -> file.catalogs().stream())

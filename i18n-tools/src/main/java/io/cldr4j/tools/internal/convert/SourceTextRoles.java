@@ -17,7 +17,9 @@ import java.util.function.UnaryOperator;
 record SourceTextRoles(CatalogFormat format, boolean template, Report report) {
 
     Catalog recast(InputFile input, Catalog catalog) {
-        boolean baseBundle = catalog.locale() == null && (input.file().format() == CatalogFormat.PROPERTIES || input.file().format() == CatalogFormat.YAML);
+        boolean baseBundle = catalog.locale() == null
+                && (input.file().format() == CatalogFormat.PROPERTIES
+                        || input.file().format() == CatalogFormat.YAML);
         boolean hasText = catalog.entries().stream().anyMatch(CatalogEntry::hasText);
         if (template) {
             Catalog emptied = map(catalog, baseBundle ? SourceTextRoles::textAsSource : this::untranslated);

@@ -36,13 +36,14 @@ public record CatalogPath(
         String file = path.toString();
         String folder = file.substring(0, Math.max(0, file.length() - relative.length()));
         return CatalogResource.file(
-                name,
-                file,
-                CatalogResource.Origin.APPLICATION,
-                0,
-                () -> Files.newInputStream(path),
-                charset,
-                layer).at(folder, relative);
+                        name,
+                        file,
+                        CatalogResource.Origin.APPLICATION,
+                        0,
+                        () -> Files.newInputStream(path),
+                        charset,
+                        layer)
+                .at(folder, relative);
     }
 
     /** Reads the file, or throws {@link CatalogException}. */

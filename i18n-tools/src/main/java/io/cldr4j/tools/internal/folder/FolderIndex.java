@@ -20,7 +20,8 @@ public final class FolderIndex {
     }
 
     /** @param warnings hears what start-up would log as it reads the files */
-    public static CatalogIndex of(List<CatalogResource> resources, Locale sourceLocale, Consumer<CatalogWarning> warnings) {
+    public static CatalogIndex of(
+            List<CatalogResource> resources, Locale sourceLocale, Consumer<CatalogWarning> warnings) {
         LocaleSettings settings = new LocaleSettings(List.of(), List.of(), sourceLocale, sourceLocale, false);
         return IndexBuilder.build(resources, settings, true, warnings);
     }

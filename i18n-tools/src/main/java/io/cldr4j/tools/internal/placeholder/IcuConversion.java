@@ -83,8 +83,11 @@ public final class IcuConversion {
     public static IcuConversion ofAll(Catalog catalog, Locale sourceLocale, BiConsumer<String, CatalogEntry> warnings) {
         IcuConversion conversion = new IcuConversion(catalog, warnings);
         SyntaxGuess guess = new SyntaxGuess(catalog, sourceLocale, warnings);
-        new SuffixedPlurals(catalog, guess.hasDoubleBraces(), warnings).joined().forEach(plural -> conversion.join(plural, PlaceholderSyntax.DOUBLE_BRACE));
-        NestedPlurals.in(conversion.catalog(), guess.isPercentBraceThroughout()).forEach(plural -> conversion.join(plural, NestedPlurals.SYNTAX));
+        new SuffixedPlurals(catalog, guess.hasDoubleBraces(), warnings)
+                .joined()
+                .forEach(plural -> conversion.join(plural, PlaceholderSyntax.DOUBLE_BRACE));
+        NestedPlurals.in(conversion.catalog(), guess.isPercentBraceThroughout())
+                .forEach(plural -> conversion.join(plural, NestedPlurals.SYNTAX));
         conversion.convert(guess::of);
         return conversion;
     }

@@ -38,7 +38,11 @@ final class NestedPlurals {
         for (CatalogEntry entry : entries) {
             int dot = entry.id().lastIndexOf('.');
             taken.add(entry.id());
-            if (dot > 0 && entry.keyed() && entry.context() == null && entry.source() == null && entry.pluralId() == null) {
+            if (dot > 0
+                    && entry.keyed()
+                    && entry.context() == null
+                    && entry.source() == null
+                    && entry.pluralId() == null) {
                 groups.computeIfAbsent(entry.id().substring(0, dot), stem -> new LinkedHashMap<>())
                         .put(entry.id().substring(dot + 1), entry);
             }
@@ -49,8 +53,12 @@ final class NestedPlurals {
         groups.forEach((stem, forms) -> {
             if (!taken.contains(stem) && isPlural(forms, ofLanguage, isRails)) {
                 List<CatalogEntry> members = List.copyOf(forms.values());
-                CatalogEntry plural = members.get(0).toBuilder().id(stem).alias(null).translation(message(forms, ofLanguage))
-                        .fuzzy(members.stream().anyMatch(CatalogEntry::fuzzy)).build();
+                CatalogEntry plural = members.get(0).toBuilder()
+                        .id(stem)
+                        .alias(null)
+                        .translation(message(forms, ofLanguage))
+                        .fuzzy(members.stream().anyMatch(CatalogEntry::fuzzy))
+                        .build();
                 joined.add(new SuffixedPlurals.Joined(plural, members));
             }
         });
@@ -62,7 +70,8 @@ final class NestedPlurals {
         return other != null
                 && other.hasText()
                 && CATEGORIES.containsAll(forms.keySet())
-                && (other.translation().contains("%{count}") || (isRails && (forms.size() > 1 || ofLanguage.size() == 1)));
+                && (other.translation().contains("%{count}")
+                        || (isRails && (forms.size() > 1 || ofLanguage.size() == 1)));
     }
 
     private static String message(Map<String, CatalogEntry> forms, Set<String> ofLanguage) {
@@ -74,7 +83,9 @@ final class NestedPlurals {
                 // Rails shows "zero" for 0 in every language.
                 boolean exact = category.equals("zero") && !ofLanguage.contains(category);
                 icu.append(' ').append(exact ? "=0" : category);
-                icu.append(" {").append(text.toIcu(text.arguments(), COUNT, COUNT)).append('}');
+                icu.append(" {")
+                        .append(text.toIcu(text.arguments(), COUNT, COUNT))
+                        .append('}');
             }
         }
         return icu.append('}').toString();

@@ -47,7 +47,9 @@ public record Bundle(
     /** The files that are named like a locale's, but in whose name the application finds no locale. */
     public List<Path> unreadFiles() {
         return names().stream()
-                .filter(name -> name.startsWith(stem() + '_') && name.endsWith(EXTENSION) && named(name).isEmpty())
+                .filter(name -> name.startsWith(stem() + '_')
+                        && name.endsWith(EXTENSION)
+                        && named(name).isEmpty())
                 .map(directory()::resolve)
                 .toList();
     }
@@ -55,7 +57,9 @@ public record Bundle(
     /** The files that are named like a locale's, but are in a format that a bundle cannot have. */
     public List<CatalogWarning> otherFormats() {
         return names().stream()
-                .flatMap(name -> UnreadName.besideBundle(stem(), name, directory().resolve(name).toString()).stream())
+                .flatMap(name -> UnreadName.besideBundle(
+                        stem(), name, directory().resolve(name).toString())
+                        .stream())
                 .toList();
     }
 

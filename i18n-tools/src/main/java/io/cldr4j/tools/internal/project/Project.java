@@ -58,14 +58,20 @@ public record Project(
     /** The catalogs of the folder that the application takes as its own, without the files of a bundle that lies in it. */
     public List<CatalogPath> catalogFiles() {
         List<CatalogPath> bundleFiles = bundleFiles();
-        Set<Path> bundled = bundleFiles.stream().map(file -> identity(file.path())).collect(Collectors.toSet());
+        Set<Path> bundled =
+                bundleFiles.stream().map(file -> identity(file.path())).collect(Collectors.toSet());
         List<CatalogPath> named = folder.files().stream()
                 .filter(file -> !bundled.contains(identity(file.path())) && !isConfiguration(file))
                 .toList();
         Set<String> own = CatalogListing.among(
-                        Stream.concat(named.stream(), bundleFiles.stream()).map(CatalogPath::resource).toList(), List.of())
+                        Stream.concat(named.stream(), bundleFiles.stream())
+                                .map(CatalogPath::resource)
+                                .toList(),
+                        List.of())
                 .ownFiles();
-        return named.stream().filter(file -> own.contains(file.path().toString())).toList();
+        return named.stream()
+                .filter(file -> own.contains(file.path().toString()))
+                .toList();
     }
 
     /** Whether the catalog folder was named as the whole resource folder, for the sake of a bundle at its root. */

@@ -66,8 +66,10 @@ class CatalogsPageTest {
                 .isEqualTo("2 Tage");
         assertThat(po.t("%d day", "count", 1)).isEqualTo("1 Tag");
         assertThat(json.t("cart.title")).isEqualTo("Warenkorb");
-        assertThat(german("intl_de.json", blocks("json").get(2)).t("cart.title")).isEqualTo("Korb");
-        assertThat(german("messages_de.json", blocks("json").get(3)).t("hello", "0", "Ada")).isEqualTo("Hallo Ada");
+        assertThat(german("intl_de.json", blocks("json").get(2)).t("cart.title"))
+                .isEqualTo("Korb");
+        assertThat(german("messages_de.json", blocks("json").get(3)).t("hello", "0", "Ada"))
+                .isEqualTo("Hallo Ada");
         assertThat(german("de.yml", blocks("yaml").get(0)).t("cart.days[0]")).isEqualTo("Mo");
     }
 
