@@ -3,8 +3,6 @@ package io.cldr4j.thymeleaf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.cldr4j.Cldr;
-import io.cldr4j.CldrFormatter;
 import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -13,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -99,7 +96,8 @@ class AmountsTest {
             Thread.currentThread().setContextClassLoader(loader);
             assertThat(loader.getResource("org/joda/money/Money.class")).isNull();
             assertThat(loader.getResource("javax/money/MonetaryAmount.class")).isNull();
-            Callable<?> client = (Callable<?>) loader.loadClass("Client").getConstructor().newInstance();
+            Callable<?> client =
+                    (Callable<?>) loader.loadClass("Client").getConstructor().newInstance();
             assertThat(client.call()).isEqualTo("$5.00 1 kB []");
         } finally {
             Thread.currentThread().setContextClassLoader(own);

@@ -97,7 +97,11 @@ class EverydayOptionsTest {
             total=0                            | total=1234
             """)
     void messagesHaveTheSameNames(String style, String expected) {
-        assertThat(Cldr.builder().build().translator().withLocale(Locale.US).t("{n, number," + style + "}", "n", 1234.5))
+        assertThat(Cldr.builder()
+                        .build()
+                        .translator()
+                        .withLocale(Locale.US)
+                        .t("{n, number," + style + "}", "n", 1234.5))
                 .isEqualTo(expected);
     }
 }

@@ -41,7 +41,8 @@ class MoneyTest {
     @MethodSource("debts")
     void printsInItsOwnCurrency(Object debt) {
         assertThat(in("de").money(debt)).isEqualTo("-1.234,50\u00a0€");
-        assertThat(in("en-US-u-cu-jpy").money(debt, options("currencySymbol=name"))).isEqualTo("-1,234.50 euros");
+        assertThat(in("en-US-u-cu-jpy").money(debt, options("currencySymbol=name")))
+                .isEqualTo("-1,234.50 euros");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> in("en").money(debt, options("currency=USD")))
                 .withMessageContainingAll("currency=USD", "EUR");
@@ -77,8 +78,11 @@ class MoneyTest {
 
     @Test
     void aCurrencyThatCldrLacksIsRefusedButKeepsItsOwnTextInAMessage() {
-        Object coins = org.javamoney.moneta.Money.of(2, CurrencyUnitBuilder.of("COIN", "test").build());
-        assertThatIllegalArgumentException().isThrownBy(() -> in("en").money(coins)).withMessageContaining("COIN");
+        Object coins = org.javamoney.moneta.Money.of(
+                2, CurrencyUnitBuilder.of("COIN", "test").build());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> in("en").money(coins))
+                .withMessageContaining("COIN");
         assertThat(TRANSLATOR.t("{x}", "x", coins)).isEqualTo(coins.toString());
     }
 

@@ -35,7 +35,9 @@ class FileSizeTest {
 
     @Test
     void refusesANegativeSize() {
-        assertThatIllegalArgumentException().isThrownBy(() -> FORMATTER.fileSize(-1)).withMessageContaining("-1");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> FORMATTER.fileSize(-1))
+                .withMessageContaining("-1");
     }
 
     @Test
@@ -45,7 +47,9 @@ class FileSizeTest {
         for (Locale locale : Cldr.allLocales()) {
             int index = random.nextInt(units.size());
             BigDecimal amount = BigDecimal.valueOf(random.nextInt(1_000, 999_000), 3);
-            assertThat(FORMATTER.withLocale(locale).fileSize(amount.movePointRight(3 * index + 3).longValueExact()))
+            assertThat(FORMATTER
+                            .withLocale(locale)
+                            .fileSize(amount.movePointRight(3 * index + 3).longValueExact()))
                     .isEqualTo(NumberFormatter.forSkeleton(".# unit/" + units.get(index))
                             .locale(locale)
                             .format(amount)

@@ -23,7 +23,8 @@ public final class TypedWords {
         ULocale full = ULocale.addLikelySubtags(locale);
         String language = full.getLanguage();
         List<String> words = new ArrayList<>();
-        for (String id : List.of(language + "-" + full.getCountry(), language + "-" + full.getScript(), language, "*")) {
+        for (String id :
+                List.of(language + "-" + full.getCountry(), language + "-" + full.getScript(), language, "*")) {
             words.addAll(BY_LOCALE_AND_KIND.getOrDefault(id + "\t" + kind, List.of()));
         }
         return words;

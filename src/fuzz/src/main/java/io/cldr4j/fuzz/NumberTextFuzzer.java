@@ -14,7 +14,18 @@ import java.util.stream.Stream;
 public final class NumberTextFuzzer {
 
     private static final List<CldrFormatter> FORMATTERS = Stream.of(
-                    "en", "fr", "de-CH", "en-IN", "ar-EG", "sv", "ff-Adlm", "zh-u-nu-hanidec", "en-US-POSIX", "en-DE", "ja", "sw")
+                    "en",
+                    "fr",
+                    "de-CH",
+                    "en-IN",
+                    "ar-EG",
+                    "sv",
+                    "ff-Adlm",
+                    "zh-u-nu-hanidec",
+                    "en-US-POSIX",
+                    "en-DE",
+                    "ja",
+                    "sw")
             .map(Locale::forLanguageTag)
             .map(Cldr.builder().build().formatter()::withLocale)
             .toList();
@@ -26,8 +37,8 @@ public final class NumberTextFuzzer {
             NumberOptions.defaults().withCurrency("JPY"),
             NumberOptions.defaults().withCurrency("INR"),
             NumberOptions.defaults().withPattern("*x0,000.0;(#)"));
-    private static final List<String> PIECES =
-            List.of("0|1|25|500|.|,| |-|+|(|)|,-|/-|E|$|€|¥|円|USD|Fr.|Rs.|euros|K|m|million|mille|elfu|万|%".split("\\|"));
+    private static final List<String> PIECES = List.of(
+            "0|1|25|500|.|,| |-|+|(|)|,-|/-|E|$|€|¥|円|USD|Fr.|Rs.|euros|K|m|million|mille|elfu|万|%".split("\\|"));
 
     private NumberTextFuzzer() {}
 

@@ -53,7 +53,11 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
     }
 
     public String number(@Nullable Object value, @Nullable Object options) {
-        return print(value, NUMBER, options, (v, o) -> isMoney(v) ? formatter.money(v, o) : formatter.number(asNumber(v), o));
+        return print(
+                value,
+                NUMBER,
+                options,
+                (v, o) -> isMoney(v) ? formatter.money(v, o) : formatter.number(asNumber(v), o));
     }
 
     public String currency(@Nullable Object amount, @Nullable Object currency) {
@@ -61,9 +65,13 @@ public abstract sealed class FormatterCalls permits I18nExpressions {
     }
 
     public String currency(@Nullable Object amount, @Nullable Object currency, @Nullable Object options) {
-        return print(amount, NUMBER, options, (v, o) -> isMoney(v)
-                ? formatter.money(v, currency == null ? o : o.withCurrency(asCurrencyCode(currency)))
-                : formatter.currency(asNumber(v), asCurrencyCode(currency), o));
+        return print(
+                amount,
+                NUMBER,
+                options,
+                (v, o) -> isMoney(v)
+                        ? formatter.money(v, currency == null ? o : o.withCurrency(asCurrencyCode(currency)))
+                        : formatter.currency(asNumber(v), asCurrencyCode(currency), o));
     }
 
     public String money(@Nullable Object amount) {

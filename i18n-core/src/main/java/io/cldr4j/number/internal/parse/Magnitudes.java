@@ -30,7 +30,8 @@ record Magnitudes(Set<Mark> marks, Set<String> units) {
     private static final BoundedCache<ULocale, Magnitudes> BY_LOCALE = new BoundedCache<>(64, Magnitudes::load);
 
     /** At one power of ten or another, these fall into every plural category. */
-    private static final List<BigDecimal> LEADING_DIGITS = Stream.of("1 1.1 1.11 1.2 1.5 2 2.1 2.2 3 4 5 6 7 8".split(" "))
+    private static final List<BigDecimal> LEADING_DIGITS = Stream.of(
+                    "1 1.1 1.11 1.2 1.5 2 2.1 2.2 3 4 5 6 7 8".split(" "))
             .map(BigDecimal::new)
             .toList();
 

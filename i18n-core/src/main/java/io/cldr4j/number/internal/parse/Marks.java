@@ -106,7 +106,8 @@ final class Marks {
             signs.add(Mark.sign(new Affixes("(", ")"), true));
         }
         if (currency != null) {
-            FormattedNumber debt = NumberFormatter.withLocale(locale).unit(currency).format(-1);
+            FormattedNumber debt =
+                    NumberFormatter.withLocale(locale).unit(currency).format(-1);
             if (Affixes.essence(PrintedNumber.of(debt).suffix(), "").endsWith("-")) {
                 signs.addAll(List.of(Mark.sign(Affixes.after("+"), false), Mark.sign(Affixes.after("-"), true)));
             }

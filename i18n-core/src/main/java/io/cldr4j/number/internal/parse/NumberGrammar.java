@@ -56,7 +56,14 @@ record NumberGrammar(
                 return other.decimals().containsAll(syntax.decimals())
                         ? null
                         : new NumberGrammar(
-                                other, inNativeDigits, inNativeDigits, inNativeDigits, marks, padding, zero, abbreviated);
+                                other,
+                                inNativeDigits,
+                                inNativeDigits,
+                                inNativeDigits,
+                                marks,
+                                padding,
+                                zero,
+                                abbreviated);
             }
         }
         return null;

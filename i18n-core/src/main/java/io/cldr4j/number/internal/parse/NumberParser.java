@@ -118,7 +118,10 @@ public final class NumberParser {
         }
         if (layout.currency() != null) {
             return dashMayBeZero(text, reading)
-                    ? either(reading.start(), reading.shown(), plain(reading.shown().negate()))
+                    ? either(
+                            reading.start(),
+                            reading.shown(),
+                            plain(reading.shown().negate()))
                     : null;
         }
         boolean mayBeUnit = !grammar.abbreviated()

@@ -26,7 +26,8 @@ final class NumberScanner {
     private static final Pattern CURRENCY = Pattern.compile("[a-z]{0,3}\\p{Sc}");
 
     /** "円", "руб.", "m²", "℃" or an inch mark, but no Japanese particle. */
-    private static final Pattern UNIT = Pattern.compile("[\\p{L}\\p{So}'\"″&&\\P{IsHiragana}][\\p{L}\\p{M}\\p{No}.'&&\\P{IsHiragana}]*");
+    private static final Pattern UNIT =
+            Pattern.compile("[\\p{L}\\p{So}'\"″&&\\P{IsHiragana}][\\p{L}\\p{M}\\p{No}.'&&\\P{IsHiragana}]*");
 
     private final NumberSyntax syntax;
     private final String text;
@@ -95,7 +96,9 @@ final class NumberScanner {
         if (parts.isEmpty() || dash - textStart > LONGEST_UNIT) {
             return false;
         }
-        String unit = CharacterFolding.fold(text.substring(textStart, dash)).replaceAll("\\p{Cf}", "").stripLeading();
+        String unit = CharacterFolding.fold(text.substring(textStart, dash))
+                .replaceAll("\\p{Cf}", "")
+                .stripLeading();
         if (CURRENCY.matcher(unit).matches()) {
             // In "€5 €-7" each symbol belongs to the number after it.
             return !(parts.size() > 1
@@ -103,8 +106,10 @@ final class NumberScanner {
                     && Affixes.essence(before, "").endsWith(unit));
         }
         // A unit comes again after the second number. So does the "or" in "1或-2或3", but a third number follows that.
-        int after = Affixes.before(unit).skipPrefix(text.substring(end, Math.min(text.length(), end + 2 * LONGEST_UNIT)), "");
-        boolean listGoesOn = after >= 0 && (isDigit(end + after) || (isDigit(end + after + 1) && text.charAt(end + after) == '-'));
+        int after = Affixes.before(unit)
+                .skipPrefix(text.substring(end, Math.min(text.length(), end + 2 * LONGEST_UNIT)), "");
+        boolean listGoesOn =
+                after >= 0 && (isDigit(end + after) || (isDigit(end + after + 1) && text.charAt(end + after) == '-'));
         return UNIT.matcher(unit).matches() && text.charAt(dash) != '−' && after >= 0 && !listGoesOn;
     }
 

@@ -54,7 +54,8 @@ record NumberSyntax(
         String exponent =
                 CharacterFolding.fold(DecimalFormatSymbols.getInstance(locale).getExponentSeparator());
         // Tamil groups money evenly and other numbers by lakhs. Even groups are always accepted.
-        boolean even = printed.primaryGroup() == standard.primaryGroup() && printed.secondaryGroup() == printed.primaryGroup();
+        boolean even =
+                printed.primaryGroup() == standard.primaryGroup() && printed.secondaryGroup() == printed.primaryGroup();
         DigitStyle sizes = printed.primaryGroup() > 0 && !even ? printed : standard;
         return new NumberSyntax(
                 printed,
