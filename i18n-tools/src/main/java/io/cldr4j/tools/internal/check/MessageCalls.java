@@ -29,18 +29,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Holds a call's arguments against the text that it prints in the source language. */
 final class MessageCalls {
 
     private record Printed(String text, MessageLanguage language) {}
-
-    private static final Pattern KEY = Pattern.compile("\\{([^{}\\s,]++)}");
-
-    /** What only the validator reads. */
-    private static final Pattern EXPRESSION_OR_ESCAPE = Pattern.compile("[$#]\\{|\\\\");
 
     private final TrialBackend backend;
     private final List<Originals> originals;
@@ -96,13 +90,15 @@ final class MessageCalls {
         if (!parameters.complete() && !constraint.annotation().startsWith("jakarta.")) {
             return Optional.empty();
         }
-        Matcher key = KEY.matcher(constraint.message());
+        Matcher key = Use.OfConstraint.KEY.matcher(constraint.message());
         Use.Wording wording = new Use.Wording(Chain.PLAIN, key.matches() ? key.group(1) : constraint.message());
         String noun = "@" + constraint.annotation().replaceFirst(".*[.$]", "") + " message";
         // The validator takes the first text as it is, and tries no other.
         return textsOf(wording, key.matches() ? Use.Passing.NUMBERED : Use.Passing.BODY).stream()
                 .limit(1)
-                .filter(printed -> !EXPRESSION_OR_ESCAPE.matcher(printed.text()).find())
+                .filter(printed -> !Use.OfConstraint.EXPRESSION_OR_ESCAPE
+                        .matcher(printed.text())
+                        .find())
                 .flatMap(printed -> {
                     Map<String, CallValue> arguments = new HashMap<>(constraint.attributes());
                     arguments.put("validatedValue", CallValue.UNKNOWN);

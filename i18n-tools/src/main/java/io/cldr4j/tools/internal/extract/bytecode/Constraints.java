@@ -27,11 +27,6 @@ final class Constraints {
     private static final Pattern BUILT_IN =
             Pattern.compile("L(jakarta/validation|org/hibernate/validator)/constraints/.*");
 
-    /** The first is a key, and the second what only the validator reads. The interpolator draws the same lines. */
-    private static final Pattern KEY = Pattern.compile("\\{([^{}\\s,]++)}");
-
-    private static final Pattern EXPRESSION_OR_ESCAPE = Pattern.compile("[$#]\\{|\\\\");
-
     private final Marks marks;
     private final ClassPath classPath;
     private final BoundedCache<String, Boolean> isConstraint = new BoundedCache<>(4_096, this::lookUp);
@@ -43,10 +38,13 @@ final class Constraints {
 
     /** Marks a message that is source text, and notes the keys in any other. */
     static void mark(String message, Place place, Marks marks) {
-        List<String> names =
-                KEY.matcher(message).results().map(found -> found.group(1)).toList();
+        List<String> names = Use.OfConstraint.KEY
+                .matcher(message)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         names.forEach(marks.keys()::mention);
-        if (EXPRESSION_OR_ESCAPE.matcher(message).find()) {
+        if (Use.OfConstraint.EXPRESSION_OR_ESCAPE.matcher(message).find()) {
             if (place.application()) {
                 marks.report(place.finding(
                         Rule.NOT_READ,
@@ -56,7 +54,8 @@ final class Constraints {
             }
         } else if (IdKind.isDotted(message)) {
             marks.keys().mention(message);
-        } else if (!KEY.matcher(message).matches() && names.stream().noneMatch(name -> name.contains("."))) {
+        } else if (!Use.OfConstraint.KEY.matcher(message).matches()
+                && names.stream().noneMatch(name -> name.contains("."))) {
             marks.text(Chain.PLAIN, message, place);
         }
     }
@@ -105,7 +104,7 @@ final class Constraints {
     private void read(String annotation, String message, Place file) {
         mark(message, file, marks);
         // The libraries' own defaults are many, and are keys of bundles that are not ours to check.
-        if (file.application() || !KEY.matcher(message).matches()) {
+        if (file.application() || !Use.OfConstraint.KEY.matcher(message).matches()) {
             ConstraintAttributes.of(annotation, classPath)
                     .ifPresent(attributes -> marks.uses()
                             .add(new Use.OfConstraint(

@@ -2,6 +2,7 @@ package io.cldr4j.tools.internal.extract.mark;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A call or a tag, with what is known of its arguments. {@code check} works out whether it can succeed. */
@@ -40,7 +41,14 @@ public sealed interface Use {
      * @param annotation the constraint's binary name
      */
     record OfConstraint(String annotation, String message, Map<String, CallValue> attributes, Place place)
-            implements Use {}
+            implements Use {
+
+        /** A key in a message. The interpolator draws the same lines as this pattern and the next. */
+        public static final Pattern KEY = Pattern.compile("\\{([^{}\\s,]++)}");
+
+        /** What only the validator reads. */
+        public static final Pattern EXPRESSION_OR_ESCAPE = Pattern.compile("[$#]\\{|\\\\");
+    }
 
     /**
      * A method of the formatter.

@@ -81,8 +81,9 @@ final class TemplateReader extends AbstractTemplateHandler {
     @Override
     public void handleOpenElement(IOpenElementTag event) {
         Tag tag = new Tag(event);
-        Consumer<Use> own = usesIf(prototypes.open(tag));
-        scopes.push(readAttributes(tag, own));
+        boolean processed = prototypes.open(tag);
+        Consumer<Use> own = usesOf(tag, "i18n:t", processed);
+        scopes.push(readAttributes(tag, processed));
         if (body != null) {
             body.open(tag, at(event.getLine()));
         } else if (tag.has("i18n:t")) {
@@ -99,12 +100,12 @@ final class TemplateReader extends AbstractTemplateHandler {
     @Override
     public void handleStandaloneElement(IStandaloneElementTag event) {
         Tag tag = new Tag(event);
-        Consumer<Use> own = usesIf(prototypes.isProcessed(tag));
-        readAttributes(tag, own);
+        boolean processed = prototypes.isProcessed(tag);
+        readAttributes(tag, processed);
         if (body != null) {
             body.empty(tag, at(event.getLine()));
         } else if (tag.has("i18n:t")) {
-            RichBody.refuseEmpty(tag, at(event.getLine()), own);
+            RichBody.refuseEmpty(tag, at(event.getLine()), usesOf(tag, "i18n:t", processed));
         }
     }
 
@@ -154,16 +155,24 @@ final class TemplateReader extends AbstractTemplateHandler {
         return processed ? uses : use -> {};
     }
 
-    private Scope readAttributes(Tag tag, Consumer<Use> own) {
+    /** {@code th:replace} comes first, and leaves no other attribute. Decoupled logic has tags without their bodies. */
+    private Consumer<Use> usesOf(Tag tag, String attribute, boolean processed) {
+        boolean isDropped = tag.has("th:replace") && !attribute.equals("th:replace");
+        boolean isApart = attribute.startsWith("i18n:") && file.file().endsWith(".th.xml");
+        return usesIf(processed && !isDropped && !isApart);
+    }
+
+    private Scope readAttributes(Tag tag, boolean processed) {
         if (mode.isMarkup()) {
-            new TagUses(tag, at(tag.event().getLine()), own).read();
+            new TagUses(tag, at(tag.event().getLine()), usesOf(tag, "i18n:", processed)).read();
         }
         Scope outer = scopes.element();
         Map<String, PossibleValues<Chain>> translators = outer.translators();
         IAttribute[] attributes = tag.event().getAllAttributes();
         for (IAttribute attribute : attributes) {
             if (Tag.nameOf(attribute).equals("th:with")) {
-                translators = expressions(translators, attribute, own).declare(tag.valueOf(attribute));
+                translators = expressions(translators, attribute, usesOf(tag, "th:with", processed))
+                        .declare(tag.valueOf(attribute));
             }
         }
         for (IAttribute attribute : attributes) {
@@ -171,7 +180,7 @@ final class TemplateReader extends AbstractTemplateHandler {
             boolean isEvaluated = name.indexOf(':') > 0 || tag.name().startsWith("i18n:");
             String value = tag.valueOf(attribute);
             if (isEvaluated && !NOT_EXPRESSIONS.contains(name) && value.contains("{")) {
-                Expressions expressions = expressions(translators, attribute, own);
+                Expressions expressions = expressions(translators, attribute, usesOf(tag, name, processed));
                 expressions.read(value);
                 if (mode.isMarkup() && PRINTING.contains(name)) {
                     expressions.readPrinted(value);
