@@ -42,6 +42,10 @@ record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
                 : List.of(new Mark(Affixes.before(word), kind), new Mark(Affixes.after(word), kind));
     }
 
+    private String word() {
+        return affixes.prefix() + affixes.suffix();
+    }
+
     boolean isUnit() {
         return kind == Kind.SYMBOL || kind == Kind.SHARED_SYMBOL || kind == Kind.NAME;
     }
@@ -53,8 +57,7 @@ record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
     /** A number has one mark of each sort, but for two different ones of its currency, as in "$5 USD". */
     boolean excludes(Mark other) {
         if (isUnit() && other.isUnit()) {
-            return affixes.prefix().isEmpty() == other.affixes.prefix().isEmpty()
-                    || affixes.equals(new Affixes(other.affixes.suffix(), other.affixes.prefix()));
+            return affixes.prefix().isEmpty() == other.affixes.prefix().isEmpty() || word().equals(other.word());
         }
         return kind == other.kind || (isMagnitude() && other.isMagnitude());
     }
