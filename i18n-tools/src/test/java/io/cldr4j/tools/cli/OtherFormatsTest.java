@@ -102,7 +102,7 @@ class OtherFormatsTest {
                   files: {zero: Нет файлов, one: '%{count} файл', few: '%{count} файла', many: '%{count} файлов', other: '%{count} файла'}
                   gender: {male: он, other: они}
                 """);
-        assertThat(check()).contains("Run convert --icu ru.yml ru.json and remove the YAML file");
+        assertThat(check()).contains("Remove the YAML file after you run convert --icu ru.yml ru.json");
 
         convert(yaml, catalogs.resolve("ru.json"), "--icu");
         Translator russian = translator("ru");

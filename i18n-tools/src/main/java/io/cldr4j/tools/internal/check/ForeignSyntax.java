@@ -111,8 +111,9 @@ final class ForeignSyntax {
         String label = file.path().toString();
         String target = label.replaceFirst("\\.mo$", ".po")
                 .replaceFirst("(?i)\\.ya?ml$", file.name().locale() == null ? ".properties" : ".json");
-        return "Run convert --icu " + quoted(label) + " " + quoted(target)
-                + (file.name().format() == CatalogFormat.YAML ? " and remove the YAML file" : "");
+        // The command ends the line, so that it can be copied.
+        String lead = file.name().format() == CatalogFormat.YAML ? "Remove the YAML file after you run" : "Run";
+        return lead + " convert --icu " + quoted(label) + " " + quoted(target);
     }
 
     private List<Change> changesIn(CatalogPath file) {
