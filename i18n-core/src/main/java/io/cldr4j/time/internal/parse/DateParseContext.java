@@ -9,6 +9,10 @@ final class DateParseContext {
     final String text;
     final ZoneId zone;
     final LocalDate today;
+
+    /** Whether a look at the text has found only words of a date or time, and so no zone's name. */
+    boolean knownWords;
+
     private int furthest;
 
     DateParseContext(String text, ZoneId zone, LocalDate today) {

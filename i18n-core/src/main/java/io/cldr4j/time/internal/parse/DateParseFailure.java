@@ -16,6 +16,10 @@ public final class DateParseFailure extends RuntimeException {
         return new DateParseFailure("there is no such " + what, 0);
     }
 
+    static String either(Object one, Object other) {
+        return "it may mean " + one + " or " + other;
+    }
+
     public int position() {
         return position;
     }

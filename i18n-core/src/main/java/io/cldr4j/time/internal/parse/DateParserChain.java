@@ -1,64 +1,47 @@
 package io.cldr4j.time.internal.parse;
 
 import io.cldr4j.time.internal.data.Conventions;
-import io.cldr4j.time.internal.data.Join;
-import io.cldr4j.time.internal.data.LocalePatterns;
 import io.cldr4j.time.internal.pattern.DatePattern;
-import io.cldr4j.time.internal.pattern.DateSkeleton;
 import io.cldr4j.time.internal.pattern.Parts;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.FormatStyle;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the text of one format. It tries what the format prints, then ISO 8601, then what the locale's other standard
- * formats print, and last what people type.
+ * formats print and what people type, and last the reader's other calendars.
  */
 public final class DateParserChain {
 
-    /** What is needed only once a text is not as the format prints it. */
-    private record Fallbacks(LenientDateParser typed, List<ExactDateParser> standard) {}
-
-    private final List<DatePattern> own;
+    private final int parts;
     private final boolean onlyOwn;
     private final Conventions conventions;
-    private final List<ExactDateParser> exact;
-    private volatile @Nullable Fallbacks fallbacks;
+    private final CalendarTextParser parser;
+
+    /** Whether the format prints "2027-5-1" for 5 January, as one of Uyghur's does. */
+    private final boolean dayBeforeMonth;
+
+    private volatile @Nullable CalendarChoice calendars;
 
     /**
      * @param own the format's patterns: for a zoned value, and then any other for a local one
-     * @param onlyOwn whether the fields must come in the pattern's order
+     * @param onlyOwn whether the fields must come in the pattern's order, and are taken as written
      */
     public DateParserChain(List<DatePattern> own, boolean onlyOwn, Conventions conventions) {
-        this.own = List.copyOf(own);
+        this.parts = own.get(0).needs();
         this.onlyOwn = onlyOwn;
         this.conventions = conventions;
-        this.exact = readersOf(own);
+        this.parser = new CalendarTextParser(own, parts, onlyOwn, conventions);
+        FieldOrder order = FieldOrder.of(own.get(0));
+        this.dayBeforeMonth = order != null && order.steps().equals("ydM");
     }
 
-    private List<ExactDateParser> readersOf(List<DatePattern> patterns) {
-        return patterns.stream()
-                .distinct()
-                .map(pattern -> new ExactDateParser(pattern, conventions))
-                .toList();
-    }
-
-    /** @throws DateParseFailure if the text is not wholly a possible date or time */
+    /** @throws DateParseFailure if the text is not wholly one possible date or time */
     public ParsedDateTime read(String text, ZoneId zone, LocalDate today) {
         DateParseContext context = new DateParseContext(text, zone, today);
-        ParsedDateTime parsed = readAny(exact, context);
-        if (parsed == null && !onlyOwn) {
-            parsed = IsoDateParser.read(text, own.get(0).needs());
-        }
-        if (parsed == null) {
-            parsed = readAny(fallbacks().standard, context);
-        }
-        if (parsed == null) {
-            parsed = fallbacks().typed.read(context);
-        }
+        ParsedDateTime parsed =
+                onlyOwn || !Parts.any(parts, Parts.DATE) ? readInOwnCalendar(context) : readInAnyCalendar(context);
         if (parsed == null) {
             int position = context.furthest();
             throw new DateParseFailure(
@@ -68,64 +51,33 @@ public final class DateParserChain {
         return parsed;
     }
 
-    private static @Nullable ParsedDateTime readAny(List<ExactDateParser> parsers, DateParseContext context) {
-        ParsedDateTime parsed = null;
-        for (int i = 0; parsed == null && i < parsers.size(); i++) {
-            parsed = parsers.get(i).read(context);
-        }
-        return parsed;
+    private @Nullable ParsedDateTime readInOwnCalendar(DateParseContext context) {
+        ParsedFields fields = parser.readOwn(context);
+        fields = fields != null ? fields : parser.readOther(context);
+        return fields == null ? null : fields.resolve(parts, parser.calendar(), context);
     }
 
-    private Fallbacks fallbacks() {
-        Fallbacks known = fallbacks;
+    private @Nullable ParsedDateTime readInAnyCalendar(DateParseContext context) {
+        ParsedFields fields = parser.readOwn(context);
+        if (fields != null
+                && CalendarChoice.isPlain(fields, parser.calendar(), context.today)
+                && !(dayBeforeMonth && context.text.contains("-0"))) {
+            return fields.resolve(parts, parser.calendar(), context);
+        }
+        int isoYear = IsoDateParser.yearOf(context.text, parts);
+        if (isoYear >= 0 && !calendars().isOtherThanIso(isoYear, context.today)) {
+            return IsoDateParser.read(context.text);
+        }
+        fields = fields != null ? fields : parser.readOther(context);
+        return fields == null ? calendars().inAnother(context) : calendars().choose(fields, context);
+    }
+
+    private CalendarChoice calendars() {
+        CalendarChoice known = calendars;
         if (known == null) {
-            List<DatePattern> standard = onlyOwn ? List.of() : standardPatterns();
-            List<DatePattern> all = new ArrayList<>(own);
-            all.addAll(standard);
-            all.addAll(onlyOwn ? List.of() : wordings());
-            known = new Fallbacks(new LenientDateParser(all, !onlyOwn, conventions), readersOf(standard));
-            fallbacks = known;
+            known = new CalendarChoice(parts & ~Parts.ZONE, conventions);
+            calendars = known;
         }
         return known;
-    }
-
-    private List<DatePattern> standardPatterns() {
-        LocalePatterns patterns = new LocalePatterns(conventions);
-        List<DatePattern> standard = new ArrayList<>();
-        for (FormatStyle style : List.of(FormatStyle.SHORT, FormatStyle.MEDIUM, FormatStyle.LONG, FormatStyle.FULL)) {
-            if (!has(Parts.TIME)) {
-                standard.add(patterns.date(style));
-            } else {
-                DatePattern time = patterns.time(style).withoutZone();
-                DatePattern join = DatePattern.ofCldr(patterns.join(style, Join.STANDARD));
-                standard.add(has(Parts.DATE) ? join.fill(time, patterns.date(style)) : time);
-            }
-        }
-        return standard;
-    }
-
-    /** Patterns that add words and orders: "at", "Uhr", the "h" of "16 h 05". */
-    private List<DatePattern> wordings() {
-        LocalePatterns patterns = new LocalePatterns(conventions);
-        List<DatePattern> wordings = new ArrayList<>();
-        if (has(Parts.DATE)) {
-            wordings.add(patterns.bestMatch(DateSkeleton.parse("yMd")));
-        }
-        if (has(Parts.TIME)) {
-            wordings.add(patterns.bestMatch(DateSkeleton.parse("H")));
-            wordings.add(patterns.bestMatch(DateSkeleton.parse("h")));
-        }
-        if (has(Parts.DATE) && has(Parts.TIME)) {
-            DatePattern none = DatePattern.of();
-            wordings.add(
-                    DatePattern.ofCldr(patterns.join(FormatStyle.FULL, Join.AT)).fill(none, none));
-            wordings.add(DatePattern.ofCldr(patterns.join(FormatStyle.SHORT, Join.AT))
-                    .fill(none, none));
-        }
-        return wordings;
-    }
-
-    private boolean has(int parts) {
-        return Parts.any(own.get(0).needs(), parts);
     }
 }

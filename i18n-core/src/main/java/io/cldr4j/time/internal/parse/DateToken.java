@@ -1,5 +1,7 @@
 package io.cldr4j.time.internal.parse;
 
+import io.cldr4j.time.internal.parse.DateWord.Meaning;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,20 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits the number in ASCII; empty for a name and for the end
  * @param signs the punctuation and spaces since the item before
- * @param afterWord whether a filler such as "h" stands there too
- * @param afterPeriod whether a day period does
+ * @param words the fillers and day periods that stand there too
+ * @param unit the word after the number, if it says what the number is
  * @param position the index in the original text
  */
 record DateToken(
         String digits,
-        DateVocabulary.@Nullable Word month,
+        @Nullable DateWord month,
         String signs,
-        boolean afterWord,
-        boolean afterPeriod,
+        List<DateWord> words,
+        @Nullable DateWord unit,
         int position) {
 
-    boolean isEnd() {
-        return digits.isEmpty() && month == null;
+    DateToken withUnit(DateWord word) {
+        return new DateToken(digits, month, signs, words, word, position);
     }
 
     boolean hasDigits(int least, int most) {
@@ -35,9 +37,25 @@ record DateToken(
         return signs.chars().anyMatch(sign -> anyOfSigns.indexOf(sign) >= 0);
     }
 
-    /** Whether this can be the minutes or seconds of the number before it. */
-    boolean continuesTime() {
-        boolean joined = afterWord ? hasDigits(1, 2) : hasDigits(2, 2) && !signs.isEmpty() && !signs.endsWith(" ");
-        return !afterPeriod && !isAfter("/,-") && (joined || (hasDigits(2, 2) && isAfter(":")));
+    boolean isAfter(Meaning meaning) {
+        return words.stream().anyMatch(word -> word.can(meaning));
+    }
+
+    /** Whether one sign, and nothing else, ties this to the item before. */
+    boolean isJoined() {
+        return words.isEmpty() && signs.length() == 1 && isAfter(".:/-");
+    }
+
+    boolean isMarkedAs(char field) {
+        return unit != null && unit.isUnitOf(field);
+    }
+
+    /** Whether the unit allows it. One after joined numbers, as in "16:05 Uhr", belongs to them all. */
+    boolean canBe(char field) {
+        return unit == null || unit.canFollow(field) || (!isSpelledOut() && (isJoined() || hasDigits(4, 4)));
+    }
+
+    boolean isSpelledOut() {
+        return unit != null && unit.can(Meaning.NUMBER);
     }
 }

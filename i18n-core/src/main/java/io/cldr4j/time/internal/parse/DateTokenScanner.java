@@ -3,16 +3,14 @@ package io.cldr4j.time.internal.parse;
 import com.ibm.icu.text.TimeZoneFormat;
 import io.cldr4j.time.internal.data.Cycle;
 import io.cldr4j.time.internal.data.ZoneTexts;
-import io.cldr4j.time.internal.parse.DateVocabulary.Word;
-import io.cldr4j.time.internal.parse.DateVocabulary.WordKind;
+import io.cldr4j.time.internal.parse.DateWord.Meaning;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits one typed text into its numbers and month names, whose order matters. A weekday, an era, a day period and a
- * zone may stand anywhere, so they go straight to the fields.
+ * Splits one typed text into its numbers and month names, whose order matters. A weekday, an era and a zone may stand
+ * anywhere, so they go straight to the fields.
  */
 final class DateTokenScanner {
 
@@ -21,6 +19,9 @@ final class DateTokenScanner {
 
     private static final int MOST_ITEMS = 8;
 
+    /** The apostrophe of "May 1, '27". */
+    private static final DateWord SHORT_YEAR = new DateWord("'").add(Meaning.UNIT, DateWord.bitOf('y'));
+
     private final DateParseContext context;
     private final DateVocabulary vocabulary;
     private final @Nullable ZoneSyntax zoneSyntax;
@@ -28,8 +29,14 @@ final class DateTokenScanner {
     private final FoldedText folded;
     private final List<DateToken> items = new ArrayList<>();
     private final StringBuilder signs = new StringBuilder();
-    private boolean afterWord;
-    private boolean afterPeriod;
+    private final List<DateWord> words = new ArrayList<>();
+
+    /** Whether nothing but signs stands between the last number and here. */
+    private boolean afterNumber;
+
+    /** Where the last word ends that was no month's or weekday's name. */
+    private int endOfSmallWord = -1;
+
     private int at;
 
     DateTokenScanner(
@@ -50,34 +57,26 @@ final class DateTokenScanner {
                 return null;
             }
         }
-        addItem("", null, at);
-        List<DateToken> months =
-                items.stream().filter(item -> item.month() != null).toList();
-        Word first = months.size() > 1 ? months.get(0).month() : null;
-        Word weekday = first == null ? null : vocabulary.as(WordKind.WEEKDAY, first);
-        if (weekday != null) {
-            fields.allow(Cycle.WEEKDAY, weekday.value());
-            items.remove(months.get(0));
-        }
+        addItem("", null, null, at);
         return items;
     }
 
     private boolean step() {
-        Word word = vocabulary.at(folded, at);
-        int wordEnd = word == null ? at : folded.endOf(word.key(), at);
+        DateWord word = vocabulary.at(folded, at);
+        int wordEnd = word == null ? at : folded.endOf(word.key, at);
         char c = folded.text.charAt(at);
         // A zone's name may start with a short word, such as the "h" of "heure d'été".
         boolean wholeWord = word != null && (wordEnd == folded.text.length() || !isLetter(wordEnd));
         if (isLetter(at) && (!wholeWord || (zoneSyntax != null && zoneSyntax.names)) && readZone(wordEnd)) {
             return true;
         } else if (word != null) {
-            return take(meaningOf(word), wordEnd);
+            return take(word, meaningOf(word), wordEnd);
         } else if (folded.isDigit(at)) {
-            int end = at;
-            while (folded.isDigit(end)) {
-                end++;
-            }
-            addItem(folded.text.substring(at, end), null, end);
+            int end = folded.endOfDigits(at);
+            addItem(folded.text.substring(at, end), null, null, end);
+            return true;
+        } else if (c == '\'' && at > 0 && folded.endOfDigits(at + 1) == at + 3 && !items.isEmpty() && !isElision()) {
+            addItem(folded.text.substring(at + 1, at + 3), null, SHORT_YEAR, at + 3);
             return true;
         } else if (!vocabulary.isSign(c) || (c != ' ' && at > 0 && folded.text.charAt(at - 1) == c)) {
             return false;
@@ -87,13 +86,29 @@ final class DateTokenScanner {
         return true;
     }
 
-    /** The era in "1736 AM" and in the Japanese "H26", though "4 AM" and "16h05" have the same words. */
-    private Word meaningOf(Word word) {
-        boolean afterYear = !items.isEmpty() && items.get(items.size() - 1).hasDigits(4, 4);
-        boolean era = word.kind() == WordKind.PERIOD
-                ? afterYear
-                : word.kind() == WordKind.FILLER && vocabulary.hasManyEras() && (at == 0 || !folded.isDigit(at - 1));
-        return era && fields.era < 0 ? Objects.requireNonNullElse(vocabulary.as(WordKind.ERA, word), word) : word;
+    /** The apostrophe of the Catalan "l'11", or one between numbers. */
+    private boolean isElision() {
+        return at == endOfSmallWord || folded.isDigit(at - 1);
+    }
+
+    private Meaning meaningOf(DateWord word) {
+        Meaning first = word.firstMeaning();
+        // The era in "1736 AM" and in the Japanese "H26", though "4 AM" and "16h05" have the same words.
+        boolean era = first == Meaning.PERIOD || word.key.equals("am")
+                ? followsYear()
+                : first == Meaning.FILLER && vocabulary.hasManyEras() && (at == 0 || !folded.isDigit(at - 1));
+        if (era && fields.era < 0 && word.can(Meaning.ERA)) {
+            return Meaning.ERA;
+        }
+        // The weekday in "3日(月)", and in "Th 1 May".
+        boolean weekday = first == Meaning.FILLER && word.can(Meaning.UNIT) && word.can(Meaning.WEEKDAY);
+        return weekday && (items.isEmpty() || signs.indexOf("(") >= 0) ? Meaning.WEEKDAY : first;
+    }
+
+    private boolean followsYear() {
+        return afterNumber
+                && signs.toString().isBlank()
+                && items.get(items.size() - 1).hasDigits(4, 4);
     }
 
     private boolean isLetter(int index) {
@@ -113,38 +128,63 @@ final class DateTokenScanner {
             return false;
         }
         fields.zone = zone;
+        afterNumber = false;
         at = end;
         return true;
     }
 
-    private boolean take(Word word, int end) {
-        switch (word.kind()) {
-            case MONTH, MONTH_START -> addItem("", word, end);
-            case PERIOD, SHORT_PERIOD -> {
-                if (fields.has(Cycle.HOUR)) {
-                    return false;
-                }
-                fields.allow(Cycle.HOUR, word.value());
-                afterPeriod = true;
-            }
+    private boolean take(DateWord word, Meaning meaning, int end) {
+        boolean name = meaning == Meaning.MONTH || meaning == Meaning.MONTH_START || meaning == Meaning.WEEKDAY;
+        boolean month = name && meaning != Meaning.WEEKDAY;
+        // "1stMay" is two words, but "PST" is not "p" and "st".
+        if (!month && at == endOfSmallWord && folded.isWithinWord(at)) {
+            return false;
+        }
+        switch (meaning) {
+            case MONTH, MONTH_START -> addItem("", word, null, end);
+            case NUMBER -> addItem(Long.toString(word.value(Meaning.NUMBER)), null, word, end);
             case ERA -> {
                 if (fields.era >= 0) {
                     return false;
                 }
-                fields.era = (int) word.value();
+                fields.era = (int) word.value(Meaning.ERA);
             }
-            case WEEKDAY -> fields.allow(Cycle.WEEKDAY, word.value());
-            case FILLER -> afterWord = true;
+            case WEEKDAY -> {
+                // The Thai era "พ.ศ." is no Wednesday and Friday.
+                if (!fields.permits(Cycle.WEEKDAY, word.value(Meaning.WEEKDAY))) {
+                    return false;
+                }
+                fields.allow(Cycle.WEEKDAY, word.value(Meaning.WEEKDAY));
+            }
+            default -> {
+                // "1736 AM" has an era that this calendar lacks.
+                if (meaning != Meaning.FILLER && word.key.equals("am") && followsYear()) {
+                    return false;
+                }
+                addWord(word);
+            }
         }
+        endOfSmallWord = month ? -1 : end;
+        afterNumber = false;
         at = end;
         return true;
     }
 
-    private void addItem(String digits, @Nullable Word month, int end) {
-        items.add(new DateToken(digits, month, signs.toString(), afterWord, afterPeriod, folded.origin(at)));
+    private void addWord(DateWord word) {
+        // An ordinal's ending may hang on a sign: "1-го", "1:a".
+        boolean ending = word.isUnitOf('d') && signs.length() == 1 && "-:".contains(signs);
+        if (afterNumber && word.can(Meaning.UNIT) && (ending || signs.toString().isBlank())) {
+            items.add(items.remove(items.size() - 1).withUnit(word));
+            signs.setLength(0);
+        }
+        words.add(word);
+    }
+
+    private void addItem(String digits, @Nullable DateWord month, @Nullable DateWord unit, int end) {
+        items.add(new DateToken(digits, month, signs.toString(), List.copyOf(words), unit, folded.origin(at)));
         signs.setLength(0);
-        afterWord = false;
-        afterPeriod = false;
+        words.clear();
+        afterNumber = unit == null && !digits.isEmpty();
         at = end;
     }
 }

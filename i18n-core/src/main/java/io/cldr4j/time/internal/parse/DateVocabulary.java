@@ -1,16 +1,18 @@
 package io.cldr4j.time.internal.parse;
 
 import com.ibm.icu.text.DateFormatSymbols;
+import io.cldr4j.internal.typed.TypedWords;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.Cycle;
 import io.cldr4j.time.internal.data.FieldNames;
+import io.cldr4j.time.internal.data.OtherNames;
+import io.cldr4j.time.internal.parse.DateWord.Meaning;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.Parts;
 import io.cldr4j.time.internal.pattern.PatternField;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
 import io.cldr4j.time.internal.pattern.PatternToken;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,58 +20,65 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The words and signs that people put in a locale's dates and times. */
+/** The words and signs that people put in a locale's dates and times: CLDR's, and then those of {@link TypedWords}. */
 final class DateVocabulary {
-
-    /** What a word can be. A word with several meanings has the first of them. */
-    enum WordKind {
-        MONTH,
-        PERIOD,
-        /** A word of a pattern, such as "at", "de" or "年", which says nothing. */
-        FILLER,
-        SHORT_PERIOD,
-        ERA,
-        WEEKDAY,
-        MONTH_START
-    }
-
-    /** @param value the bits of the months, hours or weekdays; the number of an era */
-    record Word(String key, WordKind kind, long value) {}
 
     private static final int SHORTEST_START = 3;
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}]+");
     private static final Pattern WORDS = Pattern.compile("[\\p{L}\\p{M}0-9]");
 
-    private final Map<String, Word> words = new HashMap<>();
-    private final Map<WordKind, Map<String, Word>> byKind = new EnumMap<>(WordKind.class);
-    private final StringBuilder signs = new StringBuilder(" .,:/-");
+    private final Map<Character, Map<String, DateWord>> byInitial = new HashMap<>();
+    private final StringBuilder signs = new StringBuilder(" .,:/-()");
     private final Conventions conventions;
 
     /** @param parts whether the text is to hold a date, a time or both */
     DateVocabulary(List<DatePattern> patterns, int parts, Conventions conventions) {
         this.conventions = conventions;
-        for (DatePattern pattern : patterns) {
-            for (PatternToken token : pattern.tokens()) {
-                if (token instanceof PatternLiteral literal) {
-                    addFillers(literal.text());
-                }
-            }
-        }
+        patterns.forEach(this::addLiterals);
         if (Parts.any(parts, Parts.DATE)) {
+            addNames();
             addDateWords();
         }
         if (Parts.any(parts, Parts.TIME)) {
+            DayPeriodWords.addTo(this, conventions);
             addTimeWords();
+        }
+        if (Parts.any(parts, Parts.DATE) && Parts.any(parts, Parts.TIME)) {
+            signs.append('@');
+            word("T").add(Meaning.FILLER, 0);
         }
     }
 
-    private void addFillers(String literal) {
-        String folded = new FoldedText(literal).text;
-        NOT_A_WORD.splitAsStream(folded).forEach(word -> add(word, WordKind.FILLER, 0));
-        signs.append(WORDS.matcher(folded).replaceAll(""));
+    /** What follows an hour or a minute, or a field that stands alone as in "y年", is that field's unit. */
+    private void addLiterals(DatePattern pattern) {
+        boolean units = pattern.fields().size() == 1 || !Parts.any(pattern.needs(), Parts.DATE);
+        long before = DateWord.ANY_FIELD;
+        for (PatternToken token : pattern.tokens()) {
+            if (token instanceof PatternField field) {
+                before = DateWord.bitOf(field.kind());
+            } else if (token instanceof PatternLiteral literal) {
+                List<DateWord> words = addFillers(literal.text());
+                if (!words.isEmpty()) {
+                    words.get(0).add(Meaning.FOLLOWS, before);
+                    if (units && Long.bitCount(before) == 1) {
+                        words.get(0).add(Meaning.UNIT, before);
+                    }
+                }
+            }
+        }
     }
 
-    private void addDateWords() {
+    private List<DateWord> addFillers(String literal) {
+        String folded = new FoldedText(literal).text;
+        signs.append(WORDS.matcher(folded).replaceAll(""));
+        return NOT_A_WORD
+                .splitAsStream(folded)
+                .filter(text -> !text.isEmpty())
+                .map(text -> word(text).add(Meaning.FILLER, 0))
+                .toList();
+    }
+
+    private void addNames() {
         DateFormatSymbols symbols = new DateFormatSymbols(conventions.locale());
         for (int context : List.of(DateFormatSymbols.FORMAT, DateFormatSymbols.STANDALONE)) {
             for (int width : List.of(DateFormatSymbols.ABBREVIATED, DateFormatSymbols.WIDE)) {
@@ -79,90 +88,102 @@ final class DateVocabulary {
                 }
             }
         }
-        for (PatternField field : DatePattern.ofCldr("EEE EEEE ccc cccc").fields()) {
+        for (PatternField field : DatePattern.ofCldr("EEE EEEE EEEEEE ccc cccc").fields()) {
             List<String> names = FieldNames.of(field, Cycle.WEEKDAY, conventions);
             for (int index = 0; index < names.size(); index++) {
-                add(names.get(index), WordKind.WEEKDAY, ParsedFields.bit(index));
+                // The shortest names are mere letters in some languages, or are an era's or a month's too.
+                if (field.width() < 6 || isNewWordOfTwoLetters(names.get(index))) {
+                    word(names.get(index)).add(Meaning.WEEKDAY, ParsedFields.bit(index));
+                }
             }
         }
-        List<String[]> eras = List.of(symbols.getEras(), symbols.getEraNames(), symbols.getNarrowEras());
-        for (int width = 0; width < eras.size(); width++) {
-            Map<String, String> variants = FieldNames.variants(new PatternField('G', width + 3), conventions);
-            for (int index = 0; index < eras.get(width).length; index++) {
-                String name = Objects.requireNonNullElse(eras.get(width)[index], "");
-                add(name, WordKind.ERA, index);
-                add(variants.getOrDefault(name, name), WordKind.ERA, index);
+        for (String[] eras : List.of(symbols.getEras(), symbols.getEraNames(), symbols.getNarrowEras())) {
+            for (int index = 0; index < eras.length; index++) {
+                word(Objects.requireNonNullElse(eras[index], "")).add(Meaning.ERA, index);
             }
         }
+        OtherNames.eraVariants(conventions).forEach(era -> word(era.getKey()).add(Meaning.ERA, era.getValue()));
+    }
+
+    private boolean isNewWordOfTwoLetters(String name) {
+        FoldedText text = new FoldedText(name);
+        return text.text.codePoints().filter(Character::isLetter).count() == 2 && at(text, 0) == null;
+    }
+
+    private void addMonth(String name, long month) {
+        String key = word(name).add(Meaning.MONTH, month).key;
+        for (int length = SHORTEST_START;
+                length < key.length() && key.chars().allMatch(Character::isLetter);
+                length++) {
+            word(key.substring(0, length)).add(Meaning.MONTH_START, month);
+        }
+    }
+
+    private void addDateWords() {
         if (Calendars.hasIsoMonths(conventions.calendar().id())) {
             // What follows an ordinal day: the "th" of "30th".
             FieldNames.of(new PatternField('d', 3), Cycle.DAY, conventions).stream()
                     .filter(name -> name.codePoints().anyMatch(Character::isDigit))
                     .distinct()
-                    .forEach(this::addFillers);
+                    .forEach(name -> addFillers(name).forEach(word -> word.add(Meaning.UNIT, DateWord.bitOf('d'))));
+            for (int month = 0; month < 12; month++) {
+                for (DateWord word : typed("month-" + (month + 1))) {
+                    word.add(Meaning.MONTH, ParsedFields.bit(month));
+                }
+            }
         }
-    }
-
-    private void addMonth(String name, long month) {
-        add(name, WordKind.MONTH, month);
-        String key = FoldedText.key(name);
-        for (int length = SHORTEST_START;
-                length < key.length() && key.chars().allMatch(Character::isLetter);
-                length++) {
-            add(key.substring(0, length), WordKind.MONTH_START, month);
-        }
+        typed("date-word").forEach(word -> word.add(Meaning.FILLER, 0).add(Meaning.FOLLOWS, DateWord.ANY_FIELD));
+        addUnits("day", 'd');
+        typed("first-year").forEach(word -> word.add(Meaning.NUMBER, 1).add(Meaning.UNIT, DateWord.bitOf('y')));
     }
 
     private void addTimeWords() {
-        for (PatternField field : DatePattern.ofCldr("a aaaa aaaaa B BBBB").fields()) {
-            List<String> names = FieldNames.of(field, Cycle.HOUR, conventions);
-            for (int index = 0; index < names.size(); index++) {
-                WordKind kind = field.width() == 5 ? WordKind.SHORT_PERIOD : WordKind.PERIOD;
-                add(names.get(index), kind, ParsedFields.bit(index == FieldNames.NOON ? 12 : index));
-            }
+        for (DateWord word : typed("at")) {
+            word.add(Meaning.FILLER, 0).add(Meaning.AT, 0).add(Meaning.FOLLOWS, DateWord.ANY_FIELD);
         }
-        // "16h05", "am" and "pm" are typed in many places where CLDR does not print them.
-        add("h", WordKind.FILLER, 0);
-        long morning = ParsedFields.bit(12) - 1;
-        words.putIfAbsent("am", new Word("am", WordKind.SHORT_PERIOD, morning));
-        words.putIfAbsent("pm", new Word("pm", WordKind.SHORT_PERIOD, morning << 12));
+        addUnits("hour", 'H');
+        addUnits("minute", 'm');
+        addUnits("second", 's');
+        typed("half-past").forEach(word -> word.add(Meaning.NUMBER, 30).add(Meaning.UNIT, DateWord.bitOf('m')));
     }
 
-    private void add(String name, WordKind kind, long value) {
+    private void addUnits(String kind, char field) {
+        typed(kind).forEach(word -> word.add(Meaning.FILLER, 0).add(Meaning.UNIT, DateWord.bitOf(field)));
+    }
+
+    /** The data file's words of one kind. The caller gives each a meaning. */
+    List<DateWord> typed(String kind) {
+        return TypedWords.of(conventions.locale(), kind).stream()
+                .map(this::word)
+                .toList();
+    }
+
+    /** The word of this spelling, to which the caller gives a meaning. One that is only digits is not kept. */
+    DateWord word(String name) {
         String key = FoldedText.key(name);
-        if (!key.chars().allMatch(Character::isDigit)) {
-            Word word = new Word(key, kind, value);
-            words.merge(key, word, DateVocabulary::merge);
-            byKind.computeIfAbsent(kind, absent -> new HashMap<>()).merge(key, word, DateVocabulary::merge);
-        }
-    }
-
-    private static Word merge(Word one, Word other) {
-        if (one.kind != other.kind) {
-            return one.kind.compareTo(other.kind) < 0 ? one : other;
-        }
-        return one.kind == WordKind.ERA ? other : new Word(one.key, one.kind, one.value | other.value);
+        return key.chars().allMatch(Character::isDigit)
+                ? new DateWord(key)
+                : byInitial
+                        .computeIfAbsent(key.charAt(0), initial -> new HashMap<>())
+                        .computeIfAbsent(key, DateWord::new);
     }
 
     /** The longest word at this index. */
     @Nullable
-    Word at(FoldedText text, int start) {
-        Word longest = null;
+    DateWord at(FoldedText text, int start) {
+        DateWord longest = null;
         int end = start;
-        for (Word word : words.values()) {
+        for (DateWord word :
+                byInitial.getOrDefault(text.text.charAt(start), Map.of()).values()) {
             int found = text.endOf(word.key, start);
-            if (found > end) {
+            // The "p m" of "4 p May" is no word.
+            boolean borrows = found - start > word.key.length() && text.isWithinWord(found);
+            if (found > end && !borrows) {
                 end = found;
                 longest = word;
             }
         }
         return longest;
-    }
-
-    /** Another meaning of a word: the Spanish "mar" is a weekday too, and the Coptic era is "AM". */
-    @Nullable
-    Word as(WordKind kind, Word word) {
-        return byKind.getOrDefault(kind, Map.of()).get(word.key);
     }
 
     boolean hasManyEras() {

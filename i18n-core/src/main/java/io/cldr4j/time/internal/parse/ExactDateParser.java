@@ -3,7 +3,6 @@ package io.cldr4j.time.internal.parse;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.Cycle;
-import io.cldr4j.time.internal.data.FieldNames;
 import io.cldr4j.time.internal.data.ZoneTexts;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.PatternField;
@@ -23,24 +22,27 @@ final class ExactDateParser {
     private final DatePattern pattern;
     private final Conventions conventions;
     private final String digits;
+    private final boolean startsWithYear;
     private final Map<PatternField, List<String>> names = new HashMap<>();
 
     /** Reads the date fields when one of them is beyond this class. */
     private final @Nullable IcuDateParser icu;
 
-    ExactDateParser(DatePattern given, Conventions conventions) {
+    ExactDateParser(DatePattern given, PatternTables tables) {
+        this.conventions = tables.conventions;
         this.pattern = conventions.withNumerals(given);
-        this.conventions = conventions;
         this.digits = conventions.digits();
+        FieldOrder order = FieldOrder.of(pattern);
+        this.startsWithYear = order != null && order.startsWithYear();
         for (PatternField field : pattern.fields()) {
             Cycle cycle = cycleOf(field);
             if (cycle != null && (!isPlainNumber(field) || field.is("Qqec"))) {
-                names.computeIfAbsent(field, key -> FieldNames.withMidnight(key, cycle, conventions));
+                names.put(field, tables.names(field, cycle));
             }
         }
         boolean ours =
                 pattern.fields().stream().allMatch(field -> !field.level().isDate() || canRead(field));
-        this.icu = ours ? null : new IcuDateParser(pattern, conventions);
+        this.icu = ours ? null : tables.dateParser(pattern);
     }
 
     private @Nullable Cycle cycleOf(PatternField field) {
@@ -58,7 +60,7 @@ final class ExactDateParser {
 
     /** Null if the text does not have this pattern's shape. */
     @Nullable
-    ParsedDateTime read(DateParseContext context) {
+    ParsedFields read(DateParseContext context) {
         ParseCursor cursor = new ParseCursor(context.text);
         ParsedFields fields = new ParsedFields();
         List<PatternToken> tokens = pattern.tokens();
@@ -78,8 +80,9 @@ final class ExactDateParser {
         if (matches) {
             cursor.skipSpaces();
         }
-        if (matches && cursor.atEnd()) {
-            return fields.resolve(pattern.needs(), conventions.calendar(), context);
+        // People stretch a day period beyond the hours for which it is printed.
+        if (matches && cursor.atEnd() && (fields.permits(Cycle.HOUR, -1) || !pattern.has("B"))) {
+            return fields;
         }
         context.failedAt(cursor.position);
         return null;
@@ -138,6 +141,7 @@ final class ExactDateParser {
                 boolean era = pattern.has("G");
                 fields.year = value;
                 fields.shortYear = number.length() == 2 && (field.width() == 2 || !era);
+                fields.oddYear = fields.shortYear && field.width() != 2 && startsWithYear;
                 return era || number.length() == 2 || number.length() == Math.max(4, field.width());
             }
             case 'A' -> storeMillisOfDay(value, fields);

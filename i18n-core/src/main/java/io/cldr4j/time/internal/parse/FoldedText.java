@@ -8,6 +8,11 @@ import java.util.Arrays;
 /** A text without the differences that typing brings: case, accents, the script of digits, kinds of space and dash. */
 final class FoldedText {
 
+    /** Letters and signs that no decomposition takes to what keyboards have, and those that are typed for them. */
+    private static final String UNCOMMON = "ıłđ°’‘ʼʻ׳״،、。\u06cc\u0649\u06a9";
+
+    private static final String COMMON = "ildo'''''\",,.\u064a\u064a\u0643";
+
     final String text;
 
     /** For each index, and for the end, the index in the original. */
@@ -39,10 +44,16 @@ final class FoldedText {
                 out.append(' ');
             } else if (type == UCharacterCategory.DASH_PUNCTUATION || c == '\u2212') {
                 out.append('-');
-            } else if (type != UCharacterCategory.FORMAT && (c < '\u0300' || c > '\u036f')) {
-                out.appendCodePoint(c == 'ı' ? 'i' : c == '’' || c == 'ʼ' ? '\'' : c == '،' ? ',' : c);
+            } else if (type != UCharacterCategory.FORMAT && !isAccent(c)) {
+                int index = UNCOMMON.indexOf(c);
+                out.appendCodePoint(index < 0 ? c : COMMON.charAt(index));
             }
         });
+    }
+
+    /** Latin accents, Arabic vowel signs, hamza and tatweel, and the Devanagari nukta. */
+    private static boolean isAccent(int c) {
+        return (c >= 0x300 && c <= 0x36f) || (c >= 0x64b && c <= 0x655) || c == 0x640 || c == 0x93c;
     }
 
     /** A name as {@link #endOf} looks for it. */
@@ -65,6 +76,22 @@ final class FoldedText {
 
     boolean isDigit(int index) {
         return index < text.length() && text.charAt(index) >= '0' && text.charAt(index) <= '9';
+    }
+
+    int endOfDigits(int start) {
+        int end = start;
+        while (isDigit(end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Whether letters stand on both sides of this index, in a script with case, where spaces set words apart. */
+    boolean isWithinWord(int index) {
+        return index > 0
+                && index < text.length()
+                && Character.isLowerCase(text.charAt(index - 1))
+                && Character.isLowerCase(text.charAt(index));
     }
 
     /** The end of the key if it stands at this index, with any spaces, dots or hyphens within it; else the index. */

@@ -75,7 +75,26 @@ final class IcuDateParser {
                     .findFirst()
                     .orElse(proposals.isEmpty() ? null : proposals.get(0));
         }
-        return fields.date != null && cursor.skip(print(field, fields.date));
+        if (fields.date == null) {
+            return false;
+        }
+        String text = print(field, fields.date);
+        describe(field, text, fields, today);
+        return cursor.skip(text);
+    }
+
+    /** Notes what a field tells of the calendar that the text is in. */
+    private void describe(PatternField field, String text, ParsedFields fields, LocalDate today) {
+        boolean cyclic = Calendars.isCyclic(calendar.id());
+        long digits = text.codePoints().filter(Character::isDigit).count();
+        fields.eraInDate |= field.is("GU");
+        // Chinese has the same names for lunar and Gregorian months, but not for their days.
+        fields.monthByName |= field.kind() == (cyclic ? 'd' : 'M') && digits == 0;
+        if (field.symbol() == 'y' && !span.has("G") && !cyclic) {
+            boolean shortYears = ParsedFields.yearOf(today, calendar) < 1000;
+            fields.shortYear = field.width() == 2;
+            fields.oddYear = !fields.shortYear && digits > 0 && shortYears == (digits >= 4);
+        }
     }
 
     private String print(PatternField field, LocalDate date) {

@@ -18,9 +18,16 @@ final class IsoDateParser {
 
     private IsoDateParser() {}
 
-    static @Nullable ParsedDateTime read(String text, int parts) {
+    /** The year of a text that is ISO 8601 with these parts; else -1. */
+    static int yearOf(String text, int parts) {
         Matcher iso = ISO.matcher(text.strip());
-        if (!Parts.any(parts, Parts.DATE) || !iso.matches() || Parts.any(parts, Parts.TIME) == (iso.group(2) == null)) {
+        boolean fits = iso.matches() && Parts.any(parts, Parts.TIME) == (iso.group(2) != null);
+        return fits ? Integer.parseInt(iso.group(1), 0, 4, 10) : -1;
+    }
+
+    static @Nullable ParsedDateTime read(String text) {
+        Matcher iso = ISO.matcher(text.strip());
+        if (!iso.matches()) {
             return null;
         }
         try {

@@ -1,19 +1,13 @@
 package io.cldr4j.time.internal.parse;
 
-import com.ibm.icu.util.Calendar;
-import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.Cycle;
 import io.cldr4j.time.internal.data.ZoneTexts;
+import io.cldr4j.time.internal.parse.DateWord.Meaning;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.Parts;
-import io.cldr4j.time.internal.pattern.PatternField;
-import io.cldr4j.time.internal.pattern.PatternLiteral;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,160 +16,120 @@ import org.jspecify.annotations.Nullable;
  */
 final class LenientDateParser {
 
-    /**
-     * @param steps {@code y}, {@code M} and {@code d} in their order, and {@code T} for the time
-     * @param monthNumber whether the month may be a number, which is safe only in an order that the locale writes so
-     * @param fullYear whether the year must have four digits
-     * @param worded whether a word follows the first field, as in "y年M月d日"
-     */
-    private record FieldOrder(String steps, boolean monthNumber, boolean fullYear, boolean worded) {}
+    private static final int DATE_ITEMS = 3;
 
-    private static final int UNLIMITED = Integer.MAX_VALUE;
-
-    private final int parts;
-    private final Conventions conventions;
     private final DateVocabulary vocabulary;
-    private final DateTokenScanner.@Nullable ZoneSyntax zoneSyntax;
-    private final List<FieldOrder> orders = new ArrayList<>();
+    private final ZoneTexts zones;
+    private final @Nullable TypedDateParser dates;
+    private final @Nullable TypedTimeParser times;
 
     /**
      * @param patterns the pattern that was asked for, then any others whose words and orders are welcome
+     * @param wordings patterns of which only the words are
      * @param anyOrder whether to accept also the orders that cannot be misread, such as "30 May 2020"
      */
-    LenientDateParser(List<DatePattern> patterns, boolean anyOrder, Conventions conventions) {
-        this.parts = patterns.get(0).needs();
-        this.conventions = conventions;
-        this.vocabulary = new DateVocabulary(patterns, parts, conventions);
-        this.zoneSyntax = Parts.any(parts, Parts.TIME)
-                ? new DateTokenScanner.ZoneSyntax(new ZoneTexts(conventions.locale()), Parts.any(parts, Parts.ZONE))
-                : null;
-        if (!Parts.any(parts, Parts.DATE)) {
-            orders.add(new FieldOrder("T", false, false, false));
-            return;
-        }
-        for (FieldOrder date : dateOrders(patterns, anyOrder)) {
-            List<String> steps =
-                    Parts.any(parts, Parts.TIME) ? List.of(date.steps + "T", "T" + date.steps) : List.of(date.steps);
-            steps.forEach(each -> orders.add(new FieldOrder(each, date.monthNumber, date.fullYear, date.worded)));
-        }
+    LenientDateParser(
+            List<DatePattern> patterns, List<DatePattern> wordings, boolean anyOrder, Conventions conventions) {
+        int parts = patterns.get(0).needs();
+        List<DatePattern> all = new ArrayList<>(patterns);
+        all.addAll(wordings);
+        boolean date = Parts.any(parts, Parts.DATE);
+        this.vocabulary = new DateVocabulary(all, parts, conventions);
+        this.zones = new ZoneTexts(conventions.locale());
+        this.dates = date ? new TypedDateParser(patterns, anyOrder, conventions.calendar()) : null;
+        this.times = Parts.any(parts, Parts.TIME) ? new TypedTimeParser(all, date) : null;
     }
 
-    private static Set<FieldOrder> dateOrders(List<DatePattern> patterns, boolean anyOrder) {
-        Set<FieldOrder> orders = new LinkedHashSet<>();
-        for (DatePattern pattern : patterns) {
-            StringBuilder steps = new StringBuilder();
-            boolean monthNumber = false;
-            for (PatternField field : pattern.fields()) {
-                steps.append(field.is("yMLd") ? String.valueOf(field.kind()) : "");
-                monthNumber |= field.kind() == 'M' && !field.isText();
-            }
-            if (steps.toString().matches("yMd|ydM|Myd|Mdy|dyM|dMy")) {
-                orders.add(new FieldOrder(steps.toString(), monthNumber, false, isWorded(pattern)));
-            }
-        }
-        if (anyOrder) {
-            orders.addAll(List.of(
-                    new FieldOrder("dMy", false, false, false),
-                    new FieldOrder("Mdy", false, false, false),
-                    new FieldOrder("yMd", true, true, false)));
-        }
-        return orders;
-    }
-
-    private static boolean isWorded(DatePattern pattern) {
-        PatternField first = pattern.fields().stream()
-                .filter(field -> field.is("yMLd"))
-                .findFirst()
-                .orElseThrow();
-        return pattern.tokens().get(pattern.tokens().indexOf(first) + 1) instanceof PatternLiteral literal
-                && literal.text().codePoints().anyMatch(Character::isLetter);
-    }
-
-    /** Null if the text fits none of the orders. The first that fits decides, even if its date is impossible. */
+    /**
+     * Null if the text has no shape of a date or time.
+     *
+     * @param zoneNames whether to look for a zone's name, for which ICU loads all of the locale's
+     */
     @Nullable
-    ParsedDateTime read(DateParseContext context) {
-        if (Parts.any(parts, Parts.DATE)
-                && Calendars.isCyclic(conventions.calendar().id())) {
-            return null;
-        }
+    ParsedFields read(DateParseContext context, boolean zoneNames) {
         ParsedFields anywhere = new ParsedFields();
-        List<DateToken> items = new DateTokenScanner(context, vocabulary, zoneSyntax, anywhere).scan();
-        if (items == null || items.get(0).isAfter(":/-")) {
+        DateTokenScanner.ZoneSyntax syntax = times == null ? null : new DateTokenScanner.ZoneSyntax(zones, zoneNames);
+        List<DateToken> scanned = new DateTokenScanner(context, vocabulary, syntax, anywhere).scan();
+        context.knownWords = scanned != null;
+        if (scanned == null || scanned.get(0).isAfter(":/-")) {
             return null;
         }
-        // Singapore writes both 17年11月12日 and 12/11/17, so the orders that are written like the text come first.
-        boolean worded = items.size() > 1 && items.get(1).afterWord();
-        List<FieldOrder> likeliestFirst = new ArrayList<>(orders);
-        likeliestFirst.sort(Comparator.comparing(order -> order.monthNumber && order.worded != worded));
-        for (FieldOrder order : likeliestFirst) {
-            ParsedFields fields = anywhere.copy();
-            int next = 0;
-            for (int step = 0; next >= 0 && step < order.steps.length(); step++) {
-                char symbol = order.steps.charAt(step);
-                context.failedAt(items.get(next).position());
-                next = symbol == 'T'
-                        ? readTime(items, next, fields)
-                        : readDateField(symbol, items.get(next), order, fields, context) ? next + 1 : -1;
+        List<DateToken> items = withDatesSplit(scanned);
+        ParsedFields fields = read(items, anywhere, context);
+        if (fields == null) {
+            fields = readWithWeekday(items, anywhere, context);
+        }
+        return items.get(items.size() - 1).isAfter(":/-") ? null : fields;
+    }
+
+    private List<DateToken> withDatesSplit(List<DateToken> scanned) {
+        List<DateToken> items = new ArrayList<>();
+        for (DateToken item : scanned) {
+            List<DateToken> three = dates == null || item.isAfter(".,") ? null : dates.split(item);
+            items.addAll(three == null ? List.of(item) : three);
+        }
+        return items;
+    }
+
+    /** The Spanish "mar" is March, and Tuesday too. */
+    private @Nullable ParsedFields readWithWeekday(
+            List<DateToken> items, ParsedFields anywhere, DateParseContext context) {
+        for (DateToken item : items) {
+            DateWord month = item.month();
+            if (month != null && month.can(Meaning.WEEKDAY)) {
+                List<DateToken> rest = new ArrayList<>(items);
+                rest.remove(item);
+                anywhere.allow(Cycle.WEEKDAY, month.value(Meaning.WEEKDAY));
+                return read(rest, anywhere, context);
             }
-            if (next >= 0 && items.get(next).isEnd() && !items.get(next).isAfter(":/-")) {
-                return fields.resolve(parts, conventions.calendar(), context);
-            }
-            context.failedAt(next >= 0 ? items.get(next).position() : 0);
         }
         return null;
     }
 
-    private boolean readDateField(
-            char symbol, DateToken item, FieldOrder order, ParsedFields fields, DateParseContext context) {
-        DateVocabulary.Word month = item.month();
-        if (item.isAfter(":")) {
-            return false;
-        } else if (symbol == 'y') {
-            return item.hasDigits(order.fullYear ? 4 : 1, 4) && readYear(item, fields, context);
-        } else if (symbol == 'M' && month != null) {
-            fields.allow(Cycle.MONTH, month.value());
-            return true;
-        } else if (!item.hasDigits(1, 2) || (symbol == 'M' && !order.monthNumber)) {
-            return false;
+    private @Nullable ParsedFields read(List<DateToken> items, ParsedFields anywhere, DateParseContext context) {
+        int end = items.size() - 1;
+        if (dates == null) {
+            ParsedFields fields = anywhere.copy();
+            return times != null && times.read(items, 0, end, fields, context) ? fields : null;
         }
-        fields.monthByNumber |= symbol == 'M';
-        fields.allow(symbol == 'M' ? Cycle.MONTH : Cycle.DAY, ParsedFields.bit(item.value() - 1));
-        return true;
-    }
-
-    /** One or three digits are a slip of the finger, unless the calendar's years are that short or an era is named. */
-    private boolean readYear(DateToken item, ParsedFields fields, DateParseContext context) {
-        boolean asWritten = Calendars.isIso(conventions.calendar().id())
-                ? fields.era >= 0
-                : conventions.calendar().on(context.today).get(Calendar.YEAR) < 1000;
-        fields.year = item.value();
-        fields.shortYear = !asWritten && item.hasDigits(2, 2);
-        return asWritten || item.digits().length() % 2 == 0;
-    }
-
-    /** The index of the item after the time, or -1. */
-    private static int readTime(List<DateToken> items, int start, ParsedFields fields) {
-        if (!items.get(start).hasDigits(1, 2)) {
-            return -1;
-        }
-        boolean period = fields.has(Cycle.HOUR);
-        int hour = items.get(start).value();
-        fields.allow(Cycle.HOUR, period ? ParsedFields.halfDays(hour) : ParsedFields.bit(hour));
-        int next = start + 1;
-        for (Cycle cycle : List.of(Cycle.MINUTE, Cycle.SECOND)) {
-            if (!items.get(next).continuesTime()) {
-                // An hour alone needs a word, as in "4 PM" or "16 Uhr", to be a time.
-                return cycle == Cycle.SECOND || period || items.get(next).afterWord() ? next : -1;
+        ParsedFields fields = end == 0 || startsWithEraLetter(items.get(0)) ? null : dates.read(items, anywhere, context);
+        if (fields != null) {
+            context.failedAt(items.get(DATE_ITEMS).position());
+            if (times == null
+                    ? end == DATE_ITEMS
+                    : (end == DATE_ITEMS || startsTime(items.get(DATE_ITEMS - 1), items.get(DATE_ITEMS)))
+                            && times.read(items, DATE_ITEMS, end, fields, context)) {
+                return fields;
             }
-            fields.allow(cycle, ParsedFields.bit(items.get(next++).value()));
         }
-        DateToken fraction = items.get(next);
-        if (fraction.hasDigits(1, UNLIMITED)
-                && !fraction.afterWord()
-                && (fraction.signs().equals(".") || fraction.signs().equals(","))) {
-            fields.nano = ExactDateParser.nanos(fraction.digits());
-            return next + 1;
+        int date = end - DATE_ITEMS;
+        if (times == null || date < 1 || !startsDate(items.get(date))) {
+            return null;
         }
-        return next;
+        fields = dates.read(items.subList(date, items.size()), anywhere, context);
+        return fields != null && times.read(items, 0, date, fields, context) ? fields : null;
+    }
+
+    /** When a field is missing, no part of the time may stand in for it: "May 1 12:10 pm", "May 1, 10-11 pm". */
+    private static boolean startsTime(DateToken last, DateToken item) {
+        if (last.hasDigits(4, 4) || !item.words().isEmpty()) {
+            return true;
+        }
+        if (!item.isAfter("-") || last.isJoined()) {
+            return item.isAfter("-") || !item.isJoined();
+        }
+        boolean hour = last.hasDigits(1, 2) && !last.digits().startsWith("0") && !item.isAfter(".");
+        return !(hour && item.hasDigits(1, 2) && last.value() < Math.max(13, item.value()));
+    }
+
+    /** The letter of "H28/5/18" is no hour's, but the era of another calendar. */
+    private static boolean startsWithEraLetter(DateToken first) {
+        return first.words().stream()
+                .anyMatch(word -> word.key.matches("[hst]") && !word.can(Meaning.AT));
+    }
+
+    /** Likewise for "16h05 mai 2027". */
+    private static boolean startsDate(DateToken item) {
+        return item.isAfter(" ,") || !item.hasDigits(1, 2) || item.isMarkedAs('y') || item.isMarkedAs('d');
     }
 }

@@ -16,7 +16,9 @@ import java.time.ZonedDateTime;
 import java.time.zone.ZoneRules;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,7 @@ record NamedZone(String name, ZoneId zone, TimeType type, ZoneTexts zones) {
         likely = likely != null ? likely : readOffset(context.text, start, zones);
         return likely != null && endsAt(context.text, start + likely.name.length())
                 ? likely
-                : readAny(context.text, start, style, zones);
+                : readAny(context, start, style, zones);
     }
 
     private static boolean endsAt(String text, int end) {
@@ -65,18 +67,36 @@ record NamedZone(String name, ZoneId zone, TimeType type, ZoneTexts zones) {
         return null;
     }
 
-    private static @Nullable NamedZone readAny(String text, int start, Style style, ZoneTexts zones) {
+    private static @Nullable NamedZone readAny(DateParseContext context, int start, Style style, ZoneTexts zones) {
+        String text = context.text;
         ParsePosition position = new ParsePosition(start);
         Output<TimeType> type = new Output<>();
         try {
             TimeZone icu = zones.format().parse(style, text, position, EnumSet.of(ParseOption.ALL_STYLES), type);
-            return icu == null
-                    ? null
-                    : new NamedZone(
-                            text.substring(start, position.getIndex()), ZoneId.of(icu.getID()), type.value, zones);
+            if (icu == null) {
+                return null;
+            }
+            String name = text.substring(start, position.getIndex());
+            ZoneId zone = ZoneId.of(icu.getID());
+            String upper = name.toUpperCase(Locale.ROOT);
+            if (type.value != TimeType.UNKNOWN || !ZoneId.SHORT_IDS.containsKey(upper)) {
+                return new NamedZone(name, zone, type.value, zones);
+            }
+            // ICU knows old ids of three letters, such as BST for Bangladesh and IST for India alone.
+            boolean elsewhere = isAbbreviation(upper, context.zone)
+                    && !context.zone.getRules().equals(zone.getRules());
+            return isAbbreviation(upper, zone) && !elsewhere
+                    ? new NamedZone(name, zone, TimeType.STANDARD, zones)
+                    : null;
         } catch (DateTimeException unknownToJava) {
             return null;
         }
+    }
+
+    private static boolean isAbbreviation(String name, ZoneId zone) {
+        java.util.TimeZone jdk = java.util.TimeZone.getTimeZone(zone);
+        return Stream.of(false, true)
+                .anyMatch(daylight -> name.equals(jdk.getDisplayName(daylight, java.util.TimeZone.SHORT, Locale.US)));
     }
 
     /** An offset such as "UTC" or "GMT+2" at this index. Unlike {@link #read}, this loads no names. */

@@ -37,6 +37,19 @@ final class ParsedFields {
     /** Whether the month is counted within its year; in a Hebrew year, a name's index is not its number. */
     boolean monthByNumber;
 
+    /** Whether the month is a word, which tells its calendar. */
+    boolean monthByName;
+
+    /** Whether the pattern has an era, when ICU has read the date. */
+    boolean eraInDate;
+
+    /** Whether the year has fewer or more digits than its pattern prints for the years of our time. */
+    boolean oddYear;
+
+    /** Why the fields may mean more than one value, if they do. */
+    @Nullable
+    String doubt;
+
     int nano;
 
     /** The date, when ICU has read it as a whole. */
@@ -72,13 +85,42 @@ final class ParsedFields {
         allowed.merge(cycle, values, (one, other) -> one & other);
     }
 
-    boolean has(Cycle cycle) {
-        return allowed.containsKey(cycle);
+    boolean permits(Cycle cycle, long values) {
+        return (allowed.getOrDefault(cycle, -1L) & values) != 0;
+    }
+
+    boolean namesEra() {
+        return era >= 0 || eraInDate;
+    }
+
+    static int yearOf(LocalDate day, CalendarSystem calendar) {
+        return Calendars.isIso(calendar.id()) ? day.getYear() : calendar.on(day).get(Calendar.YEAR);
+    }
+
+    /** How many years the date lies ahead, even if there is no such day. It means nothing for a year of another era. */
+    int yearsAfter(LocalDate today, CalendarSystem calendar) {
+        if (date != null) {
+            return date.getYear() - today.getYear();
+        }
+        int thisYear = yearOf(today, calendar);
+        return (shortYear ? inCentury(thisYear) : year) - thisYear;
+    }
+
+    @Nullable
+    LocalDate dateOrNull(CalendarSystem calendar, LocalDate today) {
+        try {
+            return resolveDate(calendar, today);
+        } catch (DateParseFailure impossible) {
+            return null;
+        }
     }
 
     ParsedDateTime resolve(int parts, CalendarSystem calendar, DateParseContext context) {
         LocalDate day = Parts.any(parts, Parts.DATE) ? resolveDate(calendar, context.today) : context.today;
         LocalTime time = Parts.any(parts, Parts.TIME) ? resolveTime() : LocalTime.MIDNIGHT;
+        if (doubt != null) {
+            throw new DateParseFailure(doubt, 0);
+        }
         return new ParsedDateTime(day, time, zone == null ? null : zone.at(day.atTime(time), context.zone));
     }
 
@@ -97,7 +139,7 @@ final class ParsedFields {
         if (day == null) {
             day = Calendars.isIso(calendar.id()) ? isoDate(today) : dateIn(calendar, today);
         }
-        if ((allowed.getOrDefault(Cycle.WEEKDAY, -1L) & bit(day.getDayOfWeek().ordinal())) == 0) {
+        if (!permits(Cycle.WEEKDAY, bit(day.getDayOfWeek().ordinal()))) {
             throw new DateParseFailure("the weekday is not that of " + day, 0);
         }
         return day;
