@@ -43,8 +43,8 @@ class PrintedDatesTest {
             CldrFormatter f = in(locale);
             for (FormatStyle length : FormatStyle.values()) {
                 LocalDateTime value = sample();
-                DateTimeOptions options = options("dateFormat=" + length + " & timeFormat=" + anyLength()
-                        + " & style=" + (random.nextBoolean() ? "at" : "standard") + " & capitalization=sentence");
+                DateTimeOptions options = options("dateFormat=" + length + " & timeFormat=" + anyLength() + " & style="
+                        + (random.nextBoolean() ? "at" : "standard") + " & capitalization=sentence");
                 expect(locale, f.dateTime(value, options), f::parseDateTime, value, false);
                 expect(locale, f.date(value, options), f::parseDate, value.toLocalDate(), false);
                 expect(locale, f.time(value, options), f::parseTime, value.toLocalTime(), false);
@@ -102,7 +102,8 @@ class PrintedDatesTest {
                 LocalDateTime value = sample();
                 FormatStyle date = anyLength();
                 FormatStyle time = anyLength();
-                DateTimeFormatter jdk = DateTimeFormatter.ofLocalizedDateTime(date, time).withLocale(locale);
+                DateTimeFormatter jdk =
+                        DateTimeFormatter.ofLocalizedDateTime(date, time).withLocale(locale);
                 expect(locale, jdk.format(value.atZone(ZoneId.of("UTC"))), f::parseDateTime, value, true);
                 DateFormat icu = DateFormat.getDateTimeInstance(date.ordinal(), time.ordinal(), locale);
                 icu.setTimeZone(TimeZone.GMT_ZONE);

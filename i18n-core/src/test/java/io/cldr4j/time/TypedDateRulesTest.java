@@ -15,7 +15,9 @@ class TypedDateRulesTest {
 
     private static Object parse(String locale, String call, String text) {
         CldrFormatter f = in(locale);
-        return call.equals("date") ? f.parseDate(text) : call.equals("time") ? f.parseTime(text) : f.parseDateTime(text);
+        return call.equals("date")
+                ? f.parseDate(text)
+                : call.equals("time") ? f.parseTime(text) : f.parseDateTime(text);
     }
 
     @ParameterizedTest
@@ -76,6 +78,7 @@ class TypedDateRulesTest {
     @Test
     void aPatternIsTakenAsWritten() {
         assertThat(in("th").parseDate("1/5/2570", options("pattern=d/M/y"))).isEqualTo("2570-05-01");
-        assertThat(in("en-CA").parseDate("15-Jan-26", options("pattern=yy-MMM-dd"))).isEqualTo("2015-01-26");
+        assertThat(in("en-CA").parseDate("15-Jan-26", options("pattern=yy-MMM-dd")))
+                .isEqualTo("2015-01-26");
     }
 }

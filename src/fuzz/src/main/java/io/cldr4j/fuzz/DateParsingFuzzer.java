@@ -43,7 +43,8 @@ public final class DateParsingFuzzer {
             }
             return;
         }
-        DateTimeOptions full = DateTimeOptions.defaults().withCalendar("gregorian").withSkeleton("GyMMMdHms");
+        DateTimeOptions full =
+                DateTimeOptions.defaults().withCalendar("gregorian").withSkeleton("GyMMMdHms");
         if (!formatter.parseDateTime(formatter.dateTime(value, full), full).equals(value.withNano(0))) {
             throw new IllegalStateException(text + " gives " + value + ", which is not read back");
         }

@@ -73,7 +73,8 @@ final class CalendarChoice {
         return !isUsual(year - today.getYear())
                 && !Calendars.isCyclic(own.id())
                 && (isUsualIn(own, year, today)
-                        || (others.contains(preferred) && isUsualIn(parser(preferred).calendar(), year, today)));
+                        || (others.contains(preferred)
+                                && isUsualIn(parser(preferred).calendar(), year, today)));
     }
 
     /**
@@ -125,7 +126,8 @@ final class CalendarChoice {
         }
         int year = ParsedFields.yearOf(context.today, own) + ahead;
         if (isUsual(year - context.today.getYear())) {
-            throw new DateParseFailure("its month is of the " + own.id() + " calendar, but its year looks Gregorian", 0);
+            throw new DateParseFailure(
+                    "its month is of the " + own.id() + " calendar, but its year looks Gregorian", 0);
         }
         return null;
     }

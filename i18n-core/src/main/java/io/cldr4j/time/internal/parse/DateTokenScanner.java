@@ -157,8 +157,11 @@ final class DateTokenScanner {
                 fields.allow(Cycle.WEEKDAY, word.value(Meaning.WEEKDAY));
             }
             default -> {
-                // "1736 AM" has an era that this calendar lacks.
-                if (meaning != Meaning.FILLER && word.key.equals("am") && followsYear()) {
+                // "1736 AM" has an era that this calendar lacks; "2027 AM 8:30" has not.
+                if (meaning != Meaning.FILLER
+                        && word.key.equals("am")
+                        && followsYear()
+                        && Math.abs(items.get(items.size() - 1).value() - context.today.getYear()) > 100) {
                     return false;
                 }
                 addWord(word);

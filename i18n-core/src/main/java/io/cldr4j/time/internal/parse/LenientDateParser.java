@@ -92,7 +92,8 @@ final class LenientDateParser {
             ParsedFields fields = anywhere.copy();
             return times != null && times.read(items, 0, end, fields, context) ? fields : null;
         }
-        ParsedFields fields = end == 0 || startsWithEraLetter(items.get(0)) ? null : dates.read(items, anywhere, context);
+        ParsedFields fields =
+                end == 0 || startsWithEraLetter(items.get(0)) ? null : dates.read(items, anywhere, context);
         if (fields != null) {
             context.failedAt(items.get(DATE_ITEMS).position());
             if (times == null
@@ -124,8 +125,7 @@ final class LenientDateParser {
 
     /** The letter of "H28/5/18" is no hour's, but the era of another calendar. */
     private static boolean startsWithEraLetter(DateToken first) {
-        return first.words().stream()
-                .anyMatch(word -> word.key.matches("[hst]") && !word.can(Meaning.AT));
+        return first.words().stream().anyMatch(word -> word.key.matches("[hst]") && !word.can(Meaning.AT));
     }
 
     /** Likewise for "16h05 mai 2027". */

@@ -81,7 +81,8 @@ final class StandardPatterns {
         for (FormatStyle length : time ? LENGTHS : List.<FormatStyle>of()) {
             wordings.add(patterns.time(length).withoutZone());
             if (date) {
-                wordings.add(DatePattern.ofCldr(patterns.join(length, Join.AT)).fill(DatePattern.of(), DatePattern.of()));
+                wordings.add(
+                        DatePattern.ofCldr(patterns.join(length, Join.AT)).fill(DatePattern.of(), DatePattern.of()));
             }
         }
         return wordings;

@@ -48,7 +48,9 @@ final class TypedDateParser {
                             ? new DateToken(digits, null, item.signs(), item.words(), null, item.position())
                             : new DateToken(digits, null, "-", List.of(), null, item.position()));
         }
-        boolean otherOrder = yearFirst && written.stream().anyMatch(order -> order.monthNumber() && order.steps().equals("ydM"));
+        boolean otherOrder = yearFirst
+                && written.stream()
+                        .anyMatch(order -> order.monthNumber() && order.steps().equals("ydM"));
         return otherOrder || items.get(yearFirst ? 0 : 2).value() < 1000 ? null : items;
     }
 
@@ -86,7 +88,11 @@ final class TypedDateParser {
      * the year only with the locale's own signs, and if the day first would not give a more recent date.
      */
     private void doubtLeadingYear(
-            FieldOrder order, List<DateToken> items, ParsedFields fields, ParsedFields anywhere, DateParseContext context) {
+            FieldOrder order,
+            List<DateToken> items,
+            ParsedFields fields,
+            ParsedFields anywhere,
+            DateParseContext context) {
         boolean dayFirstToo = written.stream().anyMatch(other -> !other.startsWithYear());
         boolean ownSigns = items.get(1).signs().strip().equals(order.separator());
         boolean foreignName = items.get(1).month() != null && !ownSigns;

@@ -81,9 +81,11 @@ final class TypedTimeParser {
             boolean decimal = item.signs().equals(".") || item.signs().equals(",");
             return place == 3 && !item.digits().isEmpty() && item.words().isEmpty() && decimal;
         }
-        boolean afterUnit = before.isMarkedAs(place == 1 ? 'H' : 'm') && item.words().size() == 1;
+        boolean afterUnit =
+                before.isMarkedAs(place == 1 ? 'H' : 'm') && item.words().size() == 1;
         boolean afterSign = item.words().isEmpty()
-                && (item.isAfter(":") || (!item.signs().isEmpty() && !item.signs().endsWith(" ")));
+                && (item.isAfter(":")
+                        || (!item.signs().isEmpty() && !item.signs().endsWith(" ")));
         boolean fits = item.isSpelledOut() || (afterUnit ? item.hasDigits(1, 2) : afterSign && item.hasDigits(2, 2));
         if (!fits || item.isAfter("/,-()@") || !item.canBe(place == 1 ? 'm' : 's')) {
             return false;
@@ -100,7 +102,8 @@ final class TypedTimeParser {
         long perhaps = -1;
         for (int i = 0; i < items.size(); i++) {
             for (DateWord word : items.get(i).words()) {
-                boolean follows = i == to && (i == items.size() - 1 || items.get(i).isAfter(","));
+                boolean follows =
+                        i == to && (i == items.size() - 1 || items.get(i).isAfter(","));
                 if (!isPeriod(word) || (word.can(Meaning.FILLER) && i != to)) {
                     // The German and Welsh "am" introduce a date or a time.
                     continue;
