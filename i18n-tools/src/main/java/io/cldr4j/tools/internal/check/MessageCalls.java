@@ -101,10 +101,10 @@ final class MessageCalls {
                         .find())
                 .flatMap(printed -> {
                     Map<String, CallValue> arguments = new HashMap<>(constraint.attributes());
-                    arguments.put("validatedValue", CallValue.UNKNOWN);
+                    arguments.put("validatedValue", CallValue.unknown());
                     namesIn(printed).stream()
                             .filter(name -> parameters.known().contains(name) || isFilledLater(name))
-                            .forEach(name -> arguments.putIfAbsent(name, CallValue.UNKNOWN));
+                            .forEach(name -> arguments.putIfAbsent(name, CallValue.unknown()));
                     return run(printed, new PassedArguments.Named(arguments), Use.Passing.ATTRIBUTES)
                             .map(fault -> finding(fault, idOf(wording), printed, noun, constraint.place()))
                             .stream();

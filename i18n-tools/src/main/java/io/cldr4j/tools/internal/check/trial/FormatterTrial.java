@@ -108,7 +108,7 @@ public final class FormatterTrial {
     }
 
     private static boolean canMatter(CallValue value) {
-        return !value.equals(CallValue.UNKNOWN) && !value.equals(new CallValue.Entries(Map.of()));
+        return !value.equals(CallValue.unknown()) && !value.equals(new CallValue.Entries(Map.of()));
     }
 
     /** The values to try for a parameter; none if it is not known which of them would be right. */

@@ -45,7 +45,7 @@ public sealed interface PassedArguments {
         if (values.size() == 1 && values.get(0) instanceof CallValue.Entries map) {
             byName.putAll(map.byName());
         } else if (values.size() == 1 && !(values.get(0) instanceof CallValue.Constant)) {
-            names.stream().filter(name -> !name.matches("\\d+")).forEach(name -> byName.put(name, CallValue.UNKNOWN));
+            names.stream().filter(name -> !name.matches("\\d+")).forEach(name -> byName.put(name, CallValue.unknown()));
         }
         return new Named(byName);
     }

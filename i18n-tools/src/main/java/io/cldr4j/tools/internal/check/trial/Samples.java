@@ -58,8 +58,7 @@ final class Samples {
 
     private static Map<String, List<Object>> byType() {
         Map<String, List<Object>> samples = new HashMap<>();
-        List<Object> others =
-                List.of("1", "a", 'a', true, new StringBuilder("a"), new UUID(0, 0), Optional.of(1), Locale.ROOT);
+        List<Object> others = List.of("1", "a", 'a', true, new UUID(0, 0), Optional.of(1), Locale.ROOT);
         Stream.of(TIMES, AMOUNTS, others)
                 .flatMap(List::stream)
                 .forEach(value -> samples.computeIfAbsent(value.getClass().getName(), type -> new ArrayList<>())

@@ -90,11 +90,11 @@ final class ArgumentValues {
         List<CallValue> values = new ArrayList<>();
         for (Site site : sites) {
             if (++steps > MOST_STEPS || path.size() > DEEPEST || !path.add(site)) {
-                return CallValue.UNKNOWN;
+                return CallValue.unknown();
             }
             CallValue value = valueOf(site);
             path.remove(site);
-            values.add(value.equals(CallValue.UNKNOWN) ? types.of(site) : value);
+            values.add(value.equals(CallValue.unknown()) ? types.of(site) : value);
         }
         return CallValue.oneOf(values);
     }
@@ -116,7 +116,7 @@ final class ArgumentValues {
             return behind(site);
         }
         Object literal = literal(instruction);
-        return literal == null ? CallValue.UNKNOWN : new CallValue.Constant(literal);
+        return literal == null ? CallValue.unknown() : new CallValue.Constant(literal);
     }
 
     private static @Nullable Object literal(AbstractInsnNode instruction) {
@@ -137,9 +137,9 @@ final class ArgumentValues {
 
     private CallValue behind(Site site) {
         PossibleValues<Site> sources = flow.behind(site, true);
-        CallValue value = sources.complete() ? anyOf(sources.known()) : CallValue.UNKNOWN;
+        CallValue value = sources.complete() ? anyOf(sources.known()) : CallValue.unknown();
         // A null in a field is what a framework replaces.
-        return value.alternatives().contains(new CallValue.Constant(null)) ? CallValue.UNKNOWN : value;
+        return value.alternatives().contains(new CallValue.Constant(null)) ? CallValue.unknown() : value;
     }
 
     private CallValue result(Site site, MethodInsnNode call) {
@@ -148,20 +148,22 @@ final class ArgumentValues {
             return options(site, call);
         } else if (call.name.equals("message") && call.owner.matches("io/cldr4j/(I18n|Translator)")) {
             PossibleValues<Use.Wording> texts = new OperandValues(classes).messages(List.of(site));
-            return texts.complete() ? new CallValue.Marked(List.copyOf(texts.known())) : CallValue.UNKNOWN;
+            return texts.complete() ? new CallValue.Marked(List.copyOf(texts.known())) : CallValue.unknown();
         } else if (call.name.equals("valueOf") && BOXES.contains(call.owner) && !call.desc.startsWith("(L")) {
             return boxed(call.owner, operand(site, 0));
         } else if (MAP_OF_PAIRS.contains(name)) {
             return CallValue.entries(arguments(site, call, 0));
         } else if (MAP_OF_ENTRIES.contains(name)) {
-            return keysAndValues(site, call).map(CallValue::entries).orElse(CallValue.UNKNOWN);
+            return keysAndValues(site, call).map(CallValue::entries).orElse(CallValue.unknown());
         } else if (MUTABLE_MAP_OF_ENTRIES.contains(name)) {
             return keysAndValues(site, call)
                     .map(first -> filledMap(site, first))
-                    .orElse(CallValue.UNKNOWN);
+                    .orElse(CallValue.unknown());
         }
         // Nothing in the JDK returns what is worth the search.
-        return call.owner.startsWith("java/") && !call.name.equals("requireNonNull") ? CallValue.UNKNOWN : behind(site);
+        return call.owner.startsWith("java/") && !call.name.equals("requireNonNull")
+                ? CallValue.unknown()
+                : behind(site);
     }
 
     /** Whether the call makes options, from nothing or from other options. */
@@ -174,7 +176,7 @@ final class ArgumentValues {
     private static CallValue boxed(String box, CallValue primitive) {
         return CallValue.oneOf(primitive.alternatives().stream()
                 .map(value -> !(value instanceof CallValue.Constant constant)
-                        ? CallValue.UNKNOWN
+                        ? CallValue.unknown()
                         : box.equals("java/lang/Boolean")
                                 ? new CallValue.Constant(!Objects.equals(constant.value(), 0))
                                 : value)
@@ -202,7 +204,7 @@ final class ArgumentValues {
         return slots(site)
                 .<CallValue>map(slots ->
                         new CallValue.Elements(slots.stream().map(this::anyOf).toList()))
-                .orElse(CallValue.UNKNOWN);
+                .orElse(CallValue.unknown());
     }
 
     /** What is stored at each index of a new array; empty if other code gets hold of it, or an index is not constant. */
@@ -243,10 +245,10 @@ final class ArgumentValues {
                 if (call.name.equals("put") && consumer.operand(2).equals(List.of(map))) {
                     keysAndValues.addAll(arguments(consumer, call, 0));
                 } else if (!(call.name.equals("<init>") && call.desc.matches("\\(I?\\)V"))) {
-                    return CallValue.UNKNOWN;
+                    return CallValue.unknown();
                 }
             } else if (!onlyReads(instruction) && !isArgumentOfOurs(consumer, map)) {
-                return CallValue.UNKNOWN;
+                return CallValue.unknown();
             }
         }
         return CallValue.entries(keysAndValues);

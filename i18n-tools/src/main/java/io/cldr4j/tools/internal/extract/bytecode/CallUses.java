@@ -39,7 +39,7 @@ final class CallUses {
     private void read(Site site, MethodInsnNode call) {
         boolean translates = call.owner.equals(OperandValues.I18N) || call.owner.equals(OperandValues.TRANSLATOR);
         if (translates && call.name.equals("message")) {
-            readMessage(site, call, CallValue.UNKNOWN);
+            readMessage(site, call, CallValue.unknown());
         } else if (translates && PRINTING.contains(call.name)) {
             readMessage(site, call, argumentsFrom(site, call, 1));
         } else if (call.owner.equals(MESSAGE) && PRINTING.contains(call.name)) {
@@ -68,7 +68,7 @@ final class CallUses {
                 : CallValue.oneOf(given.get(0).alternatives().stream()
                         .map(map -> map instanceof CallValue.Entries
                                 ? new CallValue.Elements(List.of(map))
-                                : CallValue.UNKNOWN)
+                                : CallValue.unknown())
                         .toList());
     }
 

@@ -14,8 +14,9 @@ final class ConstraintAttributes {
     private static final String STANDARD = "jakarta/validation/constraints/";
     private static final CallValue NUMBER = new CallValue.Instance(Long.class.getName());
     private static final CallValue TEXT = new CallValue.Instance(String.class.getName());
-    private static final Map<String, CallValue> DECIMAL_BOUND = Map.of("value", NUMBER, "inclusive", CallValue.UNKNOWN);
-    private static final Map<String, CallValue> EXPRESSION = Map.of("regexp", TEXT, "flags", CallValue.UNKNOWN);
+    private static final Map<String, CallValue> DECIMAL_BOUND =
+            Map.of("value", NUMBER, "inclusive", CallValue.unknown());
+    private static final Map<String, CallValue> EXPRESSION = Map.of("regexp", TEXT, "flags", CallValue.unknown());
 
     /** The standard constraints that have any, for a class path that holds the application alone. */
     private static final Map<String, Map<String, CallValue>> OF_STANDARD = Map.of(
@@ -49,7 +50,7 @@ final class ConstraintAttributes {
             Map<String, CallValue> attributes = new HashMap<>();
             for (MethodNode method : new ClassFile(bytes).parseDeclarations().methods) {
                 if (!NO_ARGUMENTS.contains(method.name)) {
-                    attributes.put(method.name, method.desc.matches("\\(\\)[BSIJFD]") ? NUMBER : CallValue.UNKNOWN);
+                    attributes.put(method.name, method.desc.matches("\\(\\)[BSIJFD]") ? NUMBER : CallValue.unknown());
                 }
             }
             return attributes;

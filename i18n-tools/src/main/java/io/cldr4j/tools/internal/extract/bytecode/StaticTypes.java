@@ -29,7 +29,7 @@ final class StaticTypes {
     CallValue of(Site site) {
         Type type = typeOf(site);
         if (type == null || type.getSort() != Type.OBJECT || NEUTRAL.contains(type.getInternalName())) {
-            return CallValue.UNKNOWN;
+            return CallValue.unknown();
         }
         return isPlain(type.getInternalName())
                 ? new CallValue.PlainObject(type.getClassName())
@@ -42,8 +42,9 @@ final class StaticTypes {
             return Optional.empty();
         }
         String type = Type.getObjectType(read.owner).getClassName();
-        boolean isConstant = read.owner.startsWith("java/")
-                        || ArgumentValues.OPTIONS.matcher(read.owner).lookingAt()
+        boolean isHere = read.owner.startsWith("java/")
+                || ArgumentValues.OPTIONS.matcher(read.owner).lookingAt();
+        boolean isConstant = isHere
                 ? isEnumHere(type)
                 : classes.field(read.owner, read.name)
                         .filter(field -> (field.node().access & Opcodes.ACC_ENUM) != 0)

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** What can be told about a value that a call passes, without running the code. */
 public sealed interface CallValue {
 
-    CallValue UNKNOWN = new Unknown();
-
     /** Any value at all. */
     record Unknown() implements CallValue {}
 
@@ -49,14 +47,18 @@ public sealed interface CallValue {
     /** One of several values. Which of them goes with which text is not known, so a call is wrong only if all are. */
     record OneOf(List<CallValue> values) implements CallValue {}
 
+    static CallValue unknown() {
+        return new Unknown();
+    }
+
     /** Any of the values; unknown if one of them is, or if there is none. */
     static CallValue oneOf(List<CallValue> values) {
         List<CallValue> all = values.stream()
                 .flatMap(value -> value.alternatives().stream())
                 .distinct()
                 .toList();
-        if (all.isEmpty() || all.contains(UNKNOWN)) {
-            return UNKNOWN;
+        if (all.isEmpty() || all.contains(unknown())) {
+            return unknown();
         }
         return all.size() == 1 ? all.get(0) : new OneOf(all);
     }
@@ -77,7 +79,7 @@ public sealed interface CallValue {
         Map<String, CallValue> entries = new LinkedHashMap<>();
         for (int i = 0; i + 1 < keysAndValues.size(); i += 2) {
             if (!(keysAndValues.get(i) instanceof Constant key)) {
-                return UNKNOWN;
+                return unknown();
             }
             entries.merge(
                     String.valueOf(key.value()), keysAndValues.get(i + 1), (one, other) -> oneOf(List.of(one, other)));

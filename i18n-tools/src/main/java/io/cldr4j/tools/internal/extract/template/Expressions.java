@@ -85,7 +85,7 @@ final class Expressions {
                 ? new CallValue.Constant(null)
                 : parsers.expression(Preprocessing.standIn(attribute, pasted -> {}))
                         .map(Expressions::valueOf)
-                        .orElse(CallValue.UNKNOWN);
+                        .orElse(CallValue.unknown());
     }
 
     private static CallValue valueOf(IStandardExpression expression) {
@@ -95,7 +95,7 @@ final class Expressions {
                 return SpelValues.of(SPEL.parseRaw(variable.getExpression()).getAST());
             } catch (ExpressionException | IllegalArgumentException | IllegalStateException e) {
                 // It is reported where it is walked.
-                return CallValue.UNKNOWN;
+                return CallValue.unknown();
             }
         } else if (expression instanceof NumberTokenExpression number) {
             return new CallValue.Constant(number.getValue());
@@ -105,7 +105,7 @@ final class Expressions {
         return literal(expression)
                 .filter(text -> !Preprocessing.isPastedInto(text))
                 .<CallValue>map(CallValue.Constant::new)
-                .orElse(CallValue.UNKNOWN);
+                .orElse(CallValue.unknown());
     }
 
     private void readArguments(IStandardExpression key, List<IStandardExpression> parameters) {

@@ -124,7 +124,7 @@ final class SpelCalls {
 
     private void readMessage(PossibleValues<Chain> chains, MethodReference call) {
         CallValue arguments = call.getName().equals("message") || SpelValues.isPastedInto(call)
-                ? CallValue.UNKNOWN
+                ? CallValue.unknown()
                 : SpelValues.asArguments(afterText(call));
         for (CallValue text : SpelValues.of(call.getChild(0)).alternatives()) {
             PossibleValues<Use.Wording> wordings = text.text()

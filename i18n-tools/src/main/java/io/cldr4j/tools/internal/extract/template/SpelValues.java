@@ -20,7 +20,7 @@ final class SpelValues {
         if (node instanceof Literal literal) {
             Object value = literal.getLiteralValue().getValue();
             return value instanceof String text && Preprocessing.isPastedInto(text)
-                    ? CallValue.UNKNOWN
+                    ? CallValue.unknown()
                     : new CallValue.Constant(value);
         } else if (node instanceof Ternary) {
             return CallValue.oneOf(List.of(of(node.getChild(1)), of(node.getChild(2))));
@@ -33,7 +33,7 @@ final class SpelValues {
             }
             return CallValue.entries(keysAndValues);
         }
-        return node instanceof InlineList ? new CallValue.Instance(List.class.getName()) : CallValue.UNKNOWN;
+        return node instanceof InlineList ? new CallValue.Instance(List.class.getName()) : CallValue.unknown();
     }
 
     /** What follows the text in a call of {@code #i18n.t}, as the array that the translator gets. */
@@ -45,7 +45,7 @@ final class SpelValues {
                     .toList());
         }
         // After the first pair, SpEL spreads a lone list or array over the variable arguments.
-        return given.size() == 3 && given.get(2).text().isEmpty() ? CallValue.UNKNOWN : new CallValue.Elements(given);
+        return given.size() == 3 && given.get(2).text().isEmpty() ? CallValue.unknown() : new CallValue.Elements(given);
     }
 
     static List<CallValue> childrenOf(SpelNode node) {

@@ -121,7 +121,7 @@ final class TagUses {
         String value = attributes.remove("value");
         boolean hasValue = value != null && !value.isBlank();
         String method = format.equals("date-time") ? "dateTime" : format;
-        List<CallValue> arguments = new ArrayList<>(List.of(CallValue.UNKNOWN));
+        List<CallValue> arguments = new ArrayList<>(List.of(CallValue.unknown()));
         if (format.equals("interval")) {
             boolean hasStart = attributes.remove("from") != null;
             boolean hasEnd = attributes.remove("to") != null;
@@ -131,7 +131,7 @@ final class TagUses {
                         "Give from and to, or one value that holds both ends");
                 return;
             }
-            arguments.add(CallValue.UNKNOWN);
+            arguments.add(CallValue.unknown());
         } else if (!hasValue) {
             malformed(
                     "i18n:" + format + " has no value to format",
@@ -156,7 +156,7 @@ final class TagUses {
 
     private static CallValue textOrExpression(String source) {
         return source.contains("${") || source.contains("*{") || source.contains("#{")
-                ? CallValue.UNKNOWN
+                ? CallValue.unknown()
                 : new CallValue.Constant(source);
     }
 
