@@ -98,7 +98,29 @@ class ArchitectureTest {
                         // Annotations, which need not be on the class path.
                         "com.fasterxml.jackson.annotation",
                         "org.jspecify..",
+                        // Optional, and each kept in one place.
+                        "org.yaml.snakeyaml..",
+                        "javax.money..",
+                        "org.joda.money..",
                         "")
+                .check(Project.classesOf("i18n-core"));
+    }
+
+    @Test
+    void anOptionalLibraryOfTheCoreIsKeptInOnePlace() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.YamlInput(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.yaml.snakeyaml..")
+                .check(Project.classesOf("i18n-core"));
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.cldr4j.number.internal.money")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javax.money..", "org.joda.money..")
                 .check(Project.classesOf("i18n-core"));
     }
 
