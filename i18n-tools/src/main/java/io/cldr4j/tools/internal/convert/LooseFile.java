@@ -110,8 +110,9 @@ record LooseFile(
         int count = full.getNameCount();
         String tail = full.subpath(Math.max(0, count - levels), count).toString();
         // As a language, "in" is a retired code; as the name of a file or folder, it is the opposite of "out".
-        return levels < 3 && tail.matches("in[./\\\\].*")
-                ? Optional.empty()
-                : CatalogName.of(tail).filter(name -> name.locale() != null && count >= levels);
+        boolean hasIn = levels < 3 && tail.matches("(.*[/\\\\])?in[./\\\\].*");
+        return CatalogName.of(tail)
+                .filter(name -> name.locale() != null && count >= levels)
+                .filter(name -> !hasIn || !Locale.forLanguageTag("id").equals(name.locale()));
     }
 }
