@@ -167,14 +167,14 @@ final class MessageCalls {
                 .orElseGet(() -> originals.get(originals.size() - 1).resolve(id));
     }
 
-    private static Map<String, String> typesIn(Printed printed) {
+    private static Map<String, List<String>> typesIn(Printed printed) {
         return Syntax.of(printed.text()).stream()
                 .flatMap(Syntax::arguments)
                 .filter(argument -> argument.getArgType() == MessagePattern.ArgType.SIMPLE)
-                .collect(Collectors.toMap(
+                .collect(Collectors.groupingBy(
                         ArgNode::getName,
-                        argument -> argument.getTypeName().toLowerCase(Locale.ROOT),
-                        (one, other) -> one.equals(other) ? one : ""));
+                        Collectors.mapping(
+                                argument -> argument.getTypeName().toLowerCase(Locale.ROOT), Collectors.toList())));
     }
 
     private static Set<String> namesIn(Printed printed) {

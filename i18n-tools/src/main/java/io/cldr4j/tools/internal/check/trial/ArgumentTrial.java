@@ -32,7 +32,7 @@ public final class ArgumentTrial {
 
     private final TrialBackend backend;
     private final CompiledMessage message;
-    private final Map<String, String> types;
+    private final Map<String, List<String>> types;
     private final MessageLanguage language;
     private final Map<String, CallValue> arguments;
     private final Use.Passing passing;
@@ -124,7 +124,10 @@ public final class ArgumentTrial {
         Optional<String> failure = backend.failure(node, samples, language);
         if (failure.isPresent() && backend.failure(node, Samples.ALL, language).isPresent()) {
             // The type or the format is the application's, and only the type's own demand can be tried.
-            failure = failureOfType(types.getOrDefault(node.name(), ""), samples);
+            List<Optional<String>> byType = types.getOrDefault(node.name(), List.of()).stream()
+                    .map(type -> failureOfType(type, samples))
+                    .toList();
+            failure = byType.isEmpty() || byType.contains(Optional.empty()) ? Optional.empty() : byType.get(0);
         }
         return failure.map(reason -> CallFault.of(
                 Rule.BAD_ARGUMENT,
