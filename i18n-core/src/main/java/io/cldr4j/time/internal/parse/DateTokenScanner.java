@@ -94,7 +94,7 @@ final class DateTokenScanner {
     private Meaning meaningOf(DateWord word) {
         Meaning first = word.firstMeaning();
         // The era in "1736 AM" and in the Japanese "H26", though "4 AM" and "16h05" have the same words.
-        boolean era = first == Meaning.PERIOD || word.key.equals("am")
+        boolean era = (first == Meaning.PERIOD || word.key.equals("am"))
                 ? followsYear()
                 : first == Meaning.FILLER && vocabulary.hasManyEras() && (at == 0 || !folded.isDigit(at - 1));
         if (era && fields.era < 0 && word.can(Meaning.ERA)) {
