@@ -70,18 +70,7 @@ public record CatalogListing(List<CatalogResource> resources, List<CatalogWarnin
                 && !anyOwn(
                         all,
                         other -> locale.equals(other.locale()) || name.domain().equals(other.domain()))) {
-            String tag = locale.toLanguageTag();
-            report(
-                    resource,
-                    new CatalogWarning(
-                            CatalogWarning.Kind.NOT_READ,
-                            file,
-                            0,
-                            "The file adds no locale, because its name may end in a word, and no other catalog is for "
-                                    + tag + " or the domain " + name.domain(),
-                            "If it is for " + tag + ", name it " + name.domain() + '.' + tag
-                                    + file.substring(file.lastIndexOf('.'))
-                                    + "; if not, add its locale to its name, or move it out of the catalog folder"));
+            report(resource, endsInWord(file, name.domain(), locale));
             // Like a library's, it serves a locale that the application offers for another reason.
             resources.add(resource.from(Origin.DEPENDENCY));
         } else if (name.format() == CatalogFormat.YAML && locale == null && !isBundle(name, all)) {
@@ -95,6 +84,18 @@ public record CatalogListing(List<CatalogResource> resources, List<CatalogWarnin
         } else {
             resources.add(resource);
         }
+    }
+
+    private static CatalogWarning endsInWord(String file, String domain, Locale locale) {
+        String language = locale.getDisplayName(Locale.ENGLISH);
+        String clearName = domain + '.' + locale.toLanguageTag() + file.substring(file.lastIndexOf('.'));
+        return new CatalogWarning(
+                CatalogWarning.Kind.NOT_READ,
+                file,
+                0,
+                "The file adds no locale, because its name may end in a word, and no other catalog is for " + language,
+                "If it is in " + language + ", name it " + clearName
+                        + "; if not, add its locale to its name, or move it out of the catalog folder");
     }
 
     /** Most YAML files are settings. */
