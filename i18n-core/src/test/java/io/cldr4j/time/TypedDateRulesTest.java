@@ -35,6 +35,7 @@ class TypedDateRulesTest {
             tr               | date | 29 Mayıs 1453                  | 1453-05-29
             sv               | date | 21-05-12                       | 2021-05-12
             es               | date | mar. 4/5/2027                  | 2027-05-04
+            ca               | date | dc. 28 de nov. 01              | 2001-11-28
             ru               | date | 1-го мая 2027 года             | 2027-05-01
             vi               | date | ngày 1 tháng 5 năm 2027        | 2027-05-01
             en               | date | 1 May 44 BCE                   | -0043-05-01

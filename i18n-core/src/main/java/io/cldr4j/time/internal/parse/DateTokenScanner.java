@@ -100,8 +100,9 @@ final class DateTokenScanner {
         if (era && fields.era < 0 && word.can(Meaning.ERA)) {
             return Meaning.ERA;
         }
-        // The weekday in "3日(月)", and in "Th 1 May".
-        boolean weekday = first == Meaning.FILLER && word.can(Meaning.UNIT) && word.can(Meaning.WEEKDAY);
+        // The weekday in "3日(月)", in "Th 1 May", and in the Catalan "dc. 28 de nov.", where "dC" is the era.
+        boolean eraOrUnit = first == Meaning.ERA || (first == Meaning.FILLER && word.can(Meaning.UNIT));
+        boolean weekday = eraOrUnit && word.can(Meaning.WEEKDAY);
         return weekday && (items.isEmpty() || signs.indexOf("(") >= 0) ? Meaning.WEEKDAY : first;
     }
 
