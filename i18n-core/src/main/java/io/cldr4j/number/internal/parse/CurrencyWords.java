@@ -8,7 +8,7 @@ import com.ibm.icu.text.CurrencyMetaInfo.CurrencyFilter;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.typed.TypedWords;
-import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.parse.NumberMark.Kind;
 import io.cldr4j.number.internal.pattern.NumberLayout;
 import io.cldr4j.number.internal.print.PrintedNumber;
 import java.math.BigDecimal;
@@ -27,19 +27,19 @@ final class CurrencyWords {
 
     private CurrencyWords() {}
 
-    static Set<Mark> of(Currency currency, ULocale locale) {
-        Set<Mark> marks = new LinkedHashSet<>();
+    static Set<NumberMark> of(Currency currency, ULocale locale) {
+        Set<NumberMark> marks = new LinkedHashSet<>();
         Set<String> own = spellings(List.of(currency.getCurrencyCode(), currency.getSymbol(locale)));
-        own.forEach(symbol -> marks.addAll(Mark.onEitherSide(symbol, Kind.SYMBOL)));
+        own.forEach(symbol -> marks.addAll(NumberMark.onEitherSide(symbol, Kind.SYMBOL)));
         for (String name : spellings(names(currency, locale))) {
             if (own.add(name)) {
-                marks.addAll(Mark.onEitherSide(name, Kind.NAME));
+                marks.addAll(NumberMark.onEitherSide(name, Kind.NAME));
             }
         }
         Set<String> taken = takenByOthers(currency, locale);
         for (String word : spellings(otherWords(currency, locale))) {
             if (!own.contains(word)) {
-                marks.addAll(Mark.onEitherSide(word, taken.contains(word) ? Kind.SHARED_SYMBOL : Kind.SYMBOL));
+                marks.addAll(NumberMark.onEitherSide(word, taken.contains(word) ? Kind.SHARED_SYMBOL : Kind.SYMBOL));
             }
         }
         return marks;
@@ -50,7 +50,7 @@ final class CurrencyWords {
         List<String> names = new ArrayList<>(List.of(currency.getName(locale, Currency.LONG_NAME, null)));
         LocalizedNumberFormatter formatter = NumberLayout.withCurrencyNames(
                 NumberFormatter.withLocale(locale).unit(currency).precision(Precision.unlimited()), locale);
-        for (BigDecimal value : Marks.PLURAL_SAMPLES) {
+        for (BigDecimal value : NumberMarks.PLURAL_SAMPLES) {
             PrintedNumber sample = PrintedNumber.of(formatter.format(value));
             names.addAll(List.of(sample.marker(), sample.prefix() + sample.suffix()));
         }
@@ -84,6 +84,6 @@ final class CurrencyWords {
     }
 
     private static Set<String> spellings(List<String> words) {
-        return words.stream().flatMap(Marks::spellings).collect(Collectors.toCollection(LinkedHashSet::new));
+        return words.stream().flatMap(NumberMarks::spellings).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

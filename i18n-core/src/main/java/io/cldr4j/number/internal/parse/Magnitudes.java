@@ -10,7 +10,7 @@ import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.BoundedCache;
-import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.parse.NumberMark.Kind;
 import io.cldr4j.number.internal.print.DigitStyle;
 import io.cldr4j.number.internal.print.PrintedNumber;
 import java.math.BigDecimal;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param units the symbols of everyday units, in their own letter case. "5m" may be five million, or five metres.
  */
-record Magnitudes(Set<Mark> marks, Set<String> units) {
+record Magnitudes(Set<NumberMark> marks, Set<String> units) {
 
     private static final BoundedCache<ULocale, Magnitudes> BY_LOCALE = new BoundedCache<>(64, Magnitudes::load);
 
@@ -50,7 +50,7 @@ record Magnitudes(Set<Mark> marks, Set<String> units) {
     private static Magnitudes load(ULocale locale) {
         LocalizedNumberFormatter base = NumberFormatter.withLocale(locale).precision(Precision.unlimited());
         LocalizedNumberFormatter abbreviated = base.notation(Notation.compactShort());
-        Set<Mark> marks = new LinkedHashSet<>();
+        Set<NumberMark> marks = new LinkedHashSet<>();
         DigitStyle style = DigitStyle.of(base);
         for (LocalizedNumberFormatter formatter : List.of(
                 abbreviated,
@@ -66,19 +66,20 @@ record Magnitudes(Set<Mark> marks, Set<String> units) {
         return new Magnitudes(marks, unitSymbols(locale));
     }
 
-    private static void learn(BigDecimal value, FormattedNumber formatted, DigitStyle style, Set<Mark> marks) {
+    private static void learn(BigDecimal value, FormattedNumber formatted, DigitStyle style, Set<NumberMark> marks) {
         PrintedNumber sample = PrintedNumber.of(formatted);
         if (!sample.hasDigits()) {
-            marks.add(new Mark(Affixes.before(formatted.toString().replace(NO_CURRENCY, "")), Kind.NUMBER, value));
+            marks.add(
+                    new NumberMark(Affixes.before(formatted.toString().replace(NO_CURRENCY, "")), Kind.NUMBER, value));
             return;
         }
         BigDecimal factor = value.divide(sample.shown(style)).stripTrailingZeros();
         if (factor.compareTo(BigDecimal.ONE) > 0) {
             String prefix = sample.prefix().replace(NO_CURRENCY, "");
-            Marks.spellings(sample.suffix().replace(NO_CURRENCY, ""))
+            NumberMarks.spellings(sample.suffix().replace(NO_CURRENCY, ""))
                     .map(suffix -> Affixes.of(prefix, suffix, ""))
                     .filter(affixes -> !(affixes.prefix() + affixes.suffix()).isEmpty())
-                    .forEach(affixes -> marks.add(new Mark(affixes, Kind.MAGNITUDE, factor)));
+                    .forEach(affixes -> marks.add(new NumberMark(affixes, Kind.MAGNITUDE, factor)));
         }
     }
 

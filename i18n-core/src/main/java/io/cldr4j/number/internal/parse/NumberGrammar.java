@@ -24,7 +24,7 @@ record NumberGrammar(
         Lazy<NumberSyntax> besideSymbol,
         Lazy<NumberSyntax> besideName,
         Lazy<NumberSyntax> inNativeDigits,
-        Marks marks,
+        NumberMarks marks,
         String padding,
         PrintedNumber zero,
         boolean abbreviated) {
@@ -40,7 +40,7 @@ record NumberGrammar(
                 new Lazy<>(() -> syntax.reconciledWith(plain)),
                 new Lazy<>(() -> syntax.reconciledWith(
                         NumberFormatter.withLocale(printer.locale().setKeywordValue("numbers", "native")))),
-                new Marks(layout),
+                new NumberMarks(layout),
                 layout.padding(),
                 PrintedNumber.of(printer.format(0)),
                 layout.kind() == NumberLayout.Capability.ABBREVIATED);
@@ -70,10 +70,10 @@ record NumberGrammar(
     }
 
     /** How the locale writes digits beside these marks, whatever the layout does. */
-    NumberSyntax syntaxBeside(List<Mark> marks) {
-        for (Mark mark : marks) {
+    NumberSyntax syntaxBeside(List<NumberMark> marks) {
+        for (NumberMark mark : marks) {
             if (mark.isUnit()) {
-                return (mark.kind() == Mark.Kind.NAME ? besideName : besideSymbol).get();
+                return (mark.kind() == NumberMark.Kind.NAME ? besideName : besideSymbol).get();
             }
         }
         return syntax;

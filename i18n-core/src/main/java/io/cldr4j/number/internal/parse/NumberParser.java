@@ -125,7 +125,7 @@ public final class NumberParser {
                     : null;
         }
         boolean mayBeUnit = !grammar.abbreviated()
-                && reading.has(Mark.Kind.MAGNITUDE)
+                && reading.has(NumberMark.Kind.MAGNITUDE)
                 && Magnitudes.of(layout.printer().locale()).isUnit(text);
         return mayBeUnit ? either(digits.end(), reading.shown(), plain(digits.number()) + " of a unit") : null;
     }

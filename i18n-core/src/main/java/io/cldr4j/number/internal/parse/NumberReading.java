@@ -8,19 +8,19 @@ import java.util.List;
  *
  * @param start the index of the first digit, or of the decimal separator if that comes first
  */
-record NumberReading(int start, DigitParseResult.Success digits, List<Mark> marks) {
+record NumberReading(int start, DigitParseResult.Success digits, List<NumberMark> marks) {
 
     /** The number that the text shows, so 12 for "12%". */
     BigDecimal shown() {
         BigDecimal value = digits.number();
-        for (Mark mark : marks) {
+        for (NumberMark mark : marks) {
             value = value.multiply(mark.factor());
         }
         return value;
     }
 
-    boolean has(Mark.Kind kind) {
-        for (Mark mark : marks) {
+    boolean has(NumberMark.Kind kind) {
+        for (NumberMark mark : marks) {
             if (mark.kind() == kind) {
                 return true;
             }

@@ -3,7 +3,7 @@ package io.cldr4j.number.internal.parse;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.number.internal.parse.DigitParseResult.Failure;
 import io.cldr4j.number.internal.parse.DigitParseResult.Success;
-import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.parse.NumberMark.Kind;
 import io.cldr4j.number.internal.print.PrintedNumber;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class ReadingSearch {
 
     /** A text in the layout's own form has that one reading, unless a magnitude could hide in it; others have all. */
     List<NumberReading> readings() {
-        for (Mark mark : grammar.marks().printed()) {
+        for (NumberMark mark : grammar.marks().printed()) {
             int start = mark.affixes().skipPrefix(text, grammar.padding());
             if (start >= 0) {
                 int end = mark.affixes().findSuffix(text, start, grammar.padding());
@@ -47,7 +47,7 @@ final class ReadingSearch {
         return furthest;
     }
 
-    private void peel(int start, int end, List<Mark> peeled) {
+    private void peel(int start, int end, List<NumberMark> peeled) {
         if (peeled.stream().anyMatch(mark -> mark.kind() == Kind.NUMBER)) {
             if (start == end) {
                 readings.add(new NumberReading(start, new Success(BigDecimal.ONE, start, 0, false, end), peeled));
@@ -62,11 +62,11 @@ final class ReadingSearch {
             readDigits(other, start, end, peeled);
         }
         String rest = text.substring(start, end);
-        for (Mark mark : grammar.marks().typed()) {
+        for (NumberMark mark : grammar.marks().typed()) {
             int from = mark.affixes().skipPrefix(rest, grammar.padding());
             int to = from < 0 ? -1 : mark.affixes().findSuffix(rest, from, grammar.padding());
             if (to >= 0 && peeled.stream().noneMatch(mark::excludes)) {
-                List<Mark> more = new ArrayList<>(peeled);
+                List<NumberMark> more = new ArrayList<>(peeled);
                 more.add(mark);
                 peel(start + from, start + to, more);
             }
@@ -74,7 +74,7 @@ final class ReadingSearch {
     }
 
     /** Adds the reading if the digits fill the space between the marks; {@code end} is -1 if a suffix is missing. */
-    private boolean readDigits(NumberSyntax syntax, int start, int end, List<Mark> marks) {
+    private boolean readDigits(NumberSyntax syntax, int start, int end, List<NumberMark> marks) {
         DigitParseResult result = DigitParser.read(syntax, text, start, end < 0 ? text.length() : end, true);
         Failure failure = result instanceof Success digits
                 ? misfit(new NumberReading(start, digits, marks), syntax, end)

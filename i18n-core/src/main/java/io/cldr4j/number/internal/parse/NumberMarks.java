@@ -10,7 +10,7 @@ import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.typed.TypedWords;
-import io.cldr4j.number.internal.parse.Mark.Kind;
+import io.cldr4j.number.internal.parse.NumberMark.Kind;
 import io.cldr4j.number.internal.pattern.NumberLayout;
 import io.cldr4j.number.internal.print.IcuPrinter;
 import io.cldr4j.number.internal.print.PrintedNumber;
@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What may stand around the digits of one layout's numbers. Words are loaded when a text first has one. */
-final class Marks {
+final class NumberMarks {
 
     /** Between them these fall into every plural category of every language, for names such as "US dollars". */
     static final List<BigDecimal> PLURAL_SAMPLES = Stream.of(
@@ -30,10 +30,10 @@ final class Marks {
             .map(BigDecimal::new)
             .toList();
 
-    private final Set<Mark> printed = new LinkedHashSet<>();
-    private final Lazy<List<Mark>> typed;
+    private final Set<NumberMark> printed = new LinkedHashSet<>();
+    private final Lazy<List<NumberMark>> typed;
 
-    Marks(NumberLayout layout) {
+    NumberMarks(NumberLayout layout) {
         IcuPrinter printer = layout.printer();
         LocalizedNumberFormatter formatter = printer.formatter()
                 .notation(Notation.simple())
@@ -46,7 +46,7 @@ final class Marks {
                 PrintedNumber sample = PrintedNumber.of(formatter.format(negative ? value.negate() : value));
                 Affixes affixes =
                         Affixes.of(printer.finish(sample.prefix()), printer.finish(sample.suffix()), layout.padding());
-                printed.add(Mark.sign(affixes, negative));
+                printed.add(NumberMark.sign(affixes, negative));
                 symbols.add(sample.marker());
             }
         }
@@ -54,12 +54,12 @@ final class Marks {
     }
 
     /** All that the layout prints around a positive number, and then around a negative one. */
-    Set<Mark> printed() {
+    Set<NumberMark> printed() {
         return printed;
     }
 
     /** The marks that people combine in any order. */
-    List<Mark> typed() {
+    List<NumberMark> typed() {
         return typed.get();
     }
 
@@ -72,24 +72,24 @@ final class Marks {
                 : Stream.of(essence);
     }
 
-    private List<Mark> typed(NumberLayout layout, Set<String> symbols) {
+    private List<NumberMark> typed(NumberLayout layout, Set<String> symbols) {
         ULocale locale = layout.printer().locale();
         Currency currency = layout.currency();
-        Set<Mark> marks = signs(locale, currency);
-        Set<Mark> words = currency == null ? Set.of() : CurrencyWords.of(currency, locale);
+        Set<NumberMark> marks = signs(locale, currency);
+        Set<NumberMark> words = currency == null ? Set.of() : CurrencyWords.of(currency, locale);
         marks.addAll(words);
         for (String symbol : symbols) {
-            for (Mark mark : Mark.onEitherSide(symbol, Kind.SYMBOL)) {
+            for (NumberMark mark : NumberMark.onEitherSide(symbol, Kind.SYMBOL)) {
                 // A symbol that the options ask for is not in doubt, and a name stays a name.
-                marks.remove(new Mark(mark.affixes(), Kind.SHARED_SYMBOL));
-                if (!words.contains(new Mark(mark.affixes(), Kind.NAME))) {
+                marks.remove(new NumberMark(mark.affixes(), Kind.SHARED_SYMBOL));
+                if (!words.contains(new NumberMark(mark.affixes(), Kind.NAME))) {
                     marks.add(mark);
                 }
             }
         }
         // Where a debt is printed as "5,00-", the dash of "5,-" could be either.
         if (printed.stream().noneMatch(mark -> mark.affixes().suffix().startsWith("-"))) {
-            TypedWords.of(locale, "whole").forEach(word -> marks.add(new Mark(Affixes.after(word), Kind.WHOLE)));
+            TypedWords.of(locale, "whole").forEach(word -> marks.add(new NumberMark(Affixes.after(word), Kind.WHOLE)));
         }
         boolean hasUnit = printed.stream()
                 .anyMatch(mark -> !(mark.affixes().prefix() + mark.affixes().suffix()).matches("[-+()]*"));
@@ -99,17 +99,18 @@ final class Marks {
         return List.copyOf(marks);
     }
 
-    private Set<Mark> signs(ULocale locale, @Nullable Currency currency) {
-        Set<Mark> signs = new LinkedHashSet<>(
-                List.of(Mark.sign(Affixes.before("+"), false), Mark.sign(Affixes.before("-"), true)));
+    private Set<NumberMark> signs(ULocale locale, @Nullable Currency currency) {
+        Set<NumberMark> signs = new LinkedHashSet<>(
+                List.of(NumberMark.sign(Affixes.before("+"), false), NumberMark.sign(Affixes.before("-"), true)));
         if ((currency != null || printsBrackets(-1)) && !printsBrackets(1)) {
-            signs.add(Mark.sign(new Affixes("(", ")"), true));
+            signs.add(NumberMark.sign(new Affixes("(", ")"), true));
         }
         if (currency != null) {
             FormattedNumber debt =
                     NumberFormatter.withLocale(locale).unit(currency).format(-1);
             if (Affixes.essence(PrintedNumber.of(debt).suffix(), "").endsWith("-")) {
-                signs.addAll(List.of(Mark.sign(Affixes.after("+"), false), Mark.sign(Affixes.after("-"), true)));
+                signs.addAll(
+                        List.of(NumberMark.sign(Affixes.after("+"), false), NumberMark.sign(Affixes.after("-"), true)));
             }
         }
         return signs;

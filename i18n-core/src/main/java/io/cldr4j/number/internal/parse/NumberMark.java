@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param factor what it multiplies the digits by: -1 for a minus sign, 1000 for "K"
  */
-record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
+record NumberMark(Affixes affixes, Kind kind, BigDecimal factor) {
 
     enum Kind {
         /** A plus or a minus sign, or the brackets of accounting. */
@@ -27,19 +27,19 @@ record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
         NUMBER
     }
 
-    Mark(Affixes affixes, Kind kind) {
+    NumberMark(Affixes affixes, Kind kind) {
         this(affixes, kind, BigDecimal.ONE);
     }
 
-    static Mark sign(Affixes affixes, boolean negative) {
-        return new Mark(affixes, Kind.SIGN, negative ? BigDecimal.ONE.negate() : BigDecimal.ONE);
+    static NumberMark sign(Affixes affixes, boolean negative) {
+        return new NumberMark(affixes, Kind.SIGN, negative ? BigDecimal.ONE.negate() : BigDecimal.ONE);
     }
 
     /** The word before the digits, and the word after them. */
-    static List<Mark> onEitherSide(String word, Kind kind) {
+    static List<NumberMark> onEitherSide(String word, Kind kind) {
         return Affixes.essence(word, "").isEmpty()
                 ? List.of()
-                : List.of(new Mark(Affixes.before(word), kind), new Mark(Affixes.after(word), kind));
+                : List.of(new NumberMark(Affixes.before(word), kind), new NumberMark(Affixes.after(word), kind));
     }
 
     private String word() {
@@ -55,7 +55,7 @@ record Mark(Affixes affixes, Kind kind, BigDecimal factor) {
     }
 
     /** A number has one mark of each sort, but for two different ones of its currency, as in "$5 USD". */
-    boolean excludes(Mark other) {
+    boolean excludes(NumberMark other) {
         if (isUnit() && other.isUnit()) {
             return affixes.prefix().isEmpty() == other.affixes.prefix().isEmpty() || word().equals(other.word());
         }
