@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joda.money.Money;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -157,6 +158,8 @@ class CallsAgainstRuntimeTest {
                 Map.of(
                         "x",
                         2,
+                        "price",
+                        Money.parse("EUR 12.50"),
                         "name",
                         "Ann",
                         "day",

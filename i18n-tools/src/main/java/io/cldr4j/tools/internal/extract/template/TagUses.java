@@ -139,14 +139,17 @@ final class TagUses {
             return;
         } else if (format.equals("currency") || format.equals("unit")) {
             String code = attributes.remove(attributes.containsKey(format) ? format : "code");
-            if (code == null) {
+            if (code != null) {
+                arguments.add(textOrExpression(code));
+            } else if (format.equals("currency")) {
+                // The value may be an amount of money, which brings its own.
+                method = "money";
+            } else {
                 malformed(
-                        "i18n:" + format + " does not name the " + format,
-                        "Name it with " + format
-                                + "=\"…\" on the element, or with i18n:code=\"…\" beside the attribute");
+                        "i18n:unit does not name the unit",
+                        "Name it with unit=\"…\" on the element, or with i18n:code=\"…\" beside the attribute");
                 return;
             }
-            arguments.add(textOrExpression(code));
         }
         Map<String, CallValue> options = new LinkedHashMap<>();
         attributes.forEach((name, source) -> options.put(name, textOrExpression(source)));
