@@ -41,6 +41,29 @@ class ForeignSyntaxTest {
     }
 
     @Test
+    void textsThatTheCodeHasAreNotToBeConverted() throws IOException {
+        String entries = """
+                msgid "Hello %s"
+                msgstr "TEXT"
+
+                msgid "%d of %s"
+                msgstr "TEXT"
+
+                msgid "Save %{share}"
+                msgstr "TEXT"
+                """;
+        String header = "msgid \"\"\nmsgstr \"X-Generator: cldr4j extract\\n\"\n\n";
+        write("de.po", entries.replaceFirst("TEXT", "Hallo %s").replace("TEXT", ""));
+        write("default.pot", header + entries.replace("TEXT", ""));
+
+        assertThat(Run.of("check", "--all", "--catalogs", catalogs).out()).doesNotContain("convert --icu");
+
+        write("default.pot", entries.replace("TEXT", ""));
+
+        assertThat(Run.of("check", "--all", "--catalogs", catalogs).out()).contains("convert --icu");
+    }
+
+    @Test
     void xcode() throws IOException {
         write("de.xliff", Files.readString(Prerequisites.foreignFile("xcode/de/focus-ios.xliff")));
         List<String> before = Files.readAllLines(catalogs.resolve("de.xliff"));

@@ -3,9 +3,12 @@ package io.cldr4j.tools.internal.check;
 import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.CatalogFormat;
 import io.cldr4j.catalog.internal.model.Catalog;
+import io.cldr4j.catalog.internal.model.CatalogEntry;
 import io.cldr4j.catalog.internal.model.FormatException;
+import io.cldr4j.catalog.internal.model.MessageKey;
 import io.cldr4j.catalog.internal.placeholder.PlaceholderSyntax;
 import io.cldr4j.tools.internal.folder.CatalogPath;
+import io.cldr4j.tools.internal.folder.ExtractedHeader;
 import io.cldr4j.tools.internal.placeholder.IcuConversion;
 import io.cldr4j.tools.internal.placeholder.IcuConversion.Change;
 import io.cldr4j.tools.internal.placeholder.IcuConversion.Evidence;
@@ -34,10 +37,15 @@ final class ForeignSyntax {
             Rule.SYNTAX, Rule.UNKNOWN_ARGUMENT, Rule.DROPPED_ARGUMENT, Rule.QUOTED_ARGUMENT, Rule.TAGS, Rule.UNUSED);
 
     private final Locale sourceLocale;
+
+    /** The messages of the templates that {@code extract} wrote. */
+    private final Set<MessageKey> inCode;
+
     private final List<Finding> findings = new ArrayList<>();
     private final Set<Place> explained = new HashSet<>();
 
-    private ForeignSyntax(Locale sourceLocale) {
+    private ForeignSyntax(Locale sourceLocale, Set<MessageKey> inCode) {
+        this.inCode = inCode;
         this.sourceLocale = sourceLocale;
     }
 
@@ -50,17 +58,36 @@ final class ForeignSyntax {
                                 && SUSPECT.matcher(entry.text()).find()))
                 .map(FileEntry::file)
                 .collect(Collectors.toSet());
-        ForeignSyntax syntax = new ForeignSyntax(sourceLocale);
-        project.files().stream()
+        List<CatalogPath> files = project.files().stream()
                 .filter(file -> suspects.contains(file.path().toString()))
-                .forEach(syntax::check);
+                .toList();
+        ForeignSyntax syntax = new ForeignSyntax(sourceLocale, extractedIn(files));
+        files.forEach(syntax::check);
         findings.removeIf(finding -> CONSEQUENCES.contains(finding.rule())
                 && syntax.explained.contains(new Place(finding.file(), finding.line())));
         findings.addAll(syntax.findings);
     }
 
+    private static Set<MessageKey> extractedIn(List<CatalogPath> files) {
+        return files.stream()
+                .filter(file -> file.name().template())
+                .flatMap(file -> file.read().catalogs().stream())
+                .filter(ExtractedHeader::isOn)
+                .flatMap(template -> template.current().stream())
+                .map(CatalogEntry::key)
+                .collect(Collectors.toSet());
+    }
+
+    /** Code that passes "Hello %s" to {@code String.format} would no longer find the converted message. */
+    private boolean isAskedForAsWritten(Change change) {
+        return inCode.contains(change.entry().key())
+                && change.syntax().isIn(change.entry().id());
+    }
+
     private void check(CatalogPath file) {
-        List<Change> changes = changesIn(file);
+        List<Change> changes = changesIn(file).stream()
+                .filter(change -> !isAskedForAsWritten(change))
+                .toList();
         // A bundle's texts are often meant for String.format or for a script, and one %d may be prose.
         boolean bundle = file.name().format() == CatalogFormat.PROPERTIES;
         long unstated = changes.stream()
