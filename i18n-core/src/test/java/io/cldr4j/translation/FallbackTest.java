@@ -235,9 +235,10 @@ class FallbackTest {
         po(folder, "de", "Yes", "Ja", "No", "Nein", "Hi {name}", "Hallo {name}");
         CatalogResource rows = new CatalogResource(
                 CatalogName.of("messages.json").orElseThrow(), "rows", Origin.DATA_DIR, 0, 0, sink -> {
-                    sink.accept(new MessageEntry(Locale.GERMAN, "default", null, "Yes", "Jawohl", false, false, 0));
+                    sink.accept(
+                            new MessageEntry(Locale.GERMAN, "default", null, "Yes", "Jawohl", false, false, 0, null));
                     sink.accept(new MessageEntry(
-                            Locale.GERMAN, "default", null, "Hi {name}", "Servus {Name}", false, false, 0));
+                            Locale.GERMAN, "default", null, "Hi {name}", "Servus {Name}", false, false, 0, null));
                 });
         Translator german = reader(
                 CatalogConfiguration.addSource(Cldr.builder().catalogs(folder), () -> List.of(rows))

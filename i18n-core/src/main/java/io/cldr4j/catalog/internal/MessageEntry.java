@@ -23,17 +23,4 @@ public record MessageEntry(
         boolean keyed,
         boolean alias,
         int line,
-        @Nullable MsgidCall msgidCall) {
-
-    public MessageEntry(
-            @Nullable Locale locale,
-            String domain,
-            @Nullable String context,
-            String id,
-            @Nullable String text,
-            boolean keyed,
-            boolean alias,
-            int line) {
-        this(locale, domain, context, id, text, keyed, alias, line, null);
-    }
-}
+        @Nullable MsgidCall msgidCall) {}

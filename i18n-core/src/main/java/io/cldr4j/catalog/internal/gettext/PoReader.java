@@ -205,6 +205,7 @@ public final class PoReader {
                 id,
                 keyed,
                 null,
+                null,
                 pluralId,
                 translations,
                 comments,

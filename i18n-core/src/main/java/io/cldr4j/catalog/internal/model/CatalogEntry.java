@@ -47,38 +47,6 @@ public record CatalogEntry(
         flags = List.copyOf(flags);
     }
 
-    /** An entry with one id. */
-    public CatalogEntry(
-            @Nullable String context,
-            String id,
-            boolean keyed,
-            @Nullable String source,
-            @Nullable String pluralId,
-            List<String> translations,
-            List<String> comments,
-            List<String> notes,
-            List<Location> locations,
-            List<String> flags,
-            @Nullable Previous previous,
-            boolean obsolete,
-            int line) {
-        this(
-                context,
-                id,
-                keyed,
-                source,
-                null,
-                pluralId,
-                translations,
-                comments,
-                notes,
-                locations,
-                flags,
-                previous,
-                obsolete,
-                line);
-    }
-
     public static Builder builder(String id) {
         return new Builder(id);
     }

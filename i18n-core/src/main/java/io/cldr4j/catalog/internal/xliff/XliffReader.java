@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XLIFF 1.2 and 2.0. */
@@ -24,9 +25,12 @@ public final class XliffReader extends XliffWalk {
 
     /** The elements and attributes that the model holds, or that only give the file its shape. */
     private static final Set<String> MODELLED = Set.of(("xliff version file source-language target-language srcLang"
-                    + " trgLang datatype body trans-unit unit resname name xml:space segment ignorable source target"
+                    + " trgLang original datatype body trans-unit unit resname name xml:space segment ignorable source target"
                     + " state notes note from category context-group purpose context context-type cp hex")
             .split(" ", -1));
+
+    /** The ids that {@link XliffWriter} makes up, and would make again. */
+    private static final Pattern OWN_ID = Pattern.compile("f1|[0-9a-f]{16}");
 
     /** The catalogs of a file, one for each pair of languages in it, and its version. */
     public record Content(List<Catalog> catalogs, boolean version2) {}
@@ -203,7 +207,9 @@ public final class XliffReader extends XliffWalk {
             return;
         }
         for (String attribute : element.attributes().keySet()) {
-            if (!MODELLED.contains(attribute) && !attribute.startsWith("xmlns")) {
+            boolean ownId = attribute.equals("id")
+                    && OWN_ID.matcher(element.firstAttribute("", "id")).matches();
+            if (!MODELLED.contains(attribute) && !attribute.startsWith("xmlns") && !ownId) {
                 reading.unmodelled(attribute + "=");
             }
         }

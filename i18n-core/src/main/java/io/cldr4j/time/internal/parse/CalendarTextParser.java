@@ -1,5 +1,6 @@
 package io.cldr4j.time.internal.parse;
 
+import io.cldr4j.internal.Lazy;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
@@ -7,39 +8,19 @@ import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.Parts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text in one calendar. Each way of reading is set up when a text first gets that far. */
 final class CalendarTextParser {
 
-    /** Two threads may both make the value, which does no harm. */
-    private static final class OnFirstUse<T> {
-        private final Supplier<T> maker;
-        private volatile @Nullable T value;
-
-        OnFirstUse(Supplier<T> maker) {
-            this.maker = maker;
-        }
-
-        T get() {
-            T known = value;
-            if (known == null) {
-                known = maker.get();
-                value = known;
-            }
-            return known;
-        }
-    }
-
     private final CalendarSystem calendar;
     private final int parts;
     private final boolean onlyOwn;
     private final List<ExactDateParser> own;
-    private final OnFirstUse<List<ExactDateParser>> standard;
-    private final OnFirstUse<List<ExactDateParser>> combined;
-    private final OnFirstUse<List<ExactDateParser>> zoned;
-    private final OnFirstUse<LenientDateParser> typed;
+    private final Lazy<List<ExactDateParser>> standard;
+    private final Lazy<List<ExactDateParser>> combined;
+    private final Lazy<List<ExactDateParser>> zoned;
+    private final Lazy<LenientDateParser> typed;
 
     /**
      * @param own the patterns of the format that was asked for, if it is in this calendar
@@ -52,10 +33,10 @@ final class CalendarTextParser {
         PatternTables tables = new PatternTables(conventions);
         StandardPatterns patterns = new StandardPatterns(parts, conventions);
         this.own = parsersOf(own, tables);
-        this.standard = new OnFirstUse<>(() -> parsersOf(patterns.ofOneLength(), tables));
-        this.combined = new OnFirstUse<>(() -> parsersOf(patterns.combinations(false), tables));
-        this.zoned = new OnFirstUse<>(() -> parsersOf(patterns.combinations(true), tables));
-        this.typed = new OnFirstUse<>(() -> {
+        this.standard = new Lazy<>(() -> parsersOf(patterns.ofOneLength(), tables));
+        this.combined = new Lazy<>(() -> parsersOf(patterns.combinations(false), tables));
+        this.zoned = new Lazy<>(() -> parsersOf(patterns.combinations(true), tables));
+        this.typed = new Lazy<>(() -> {
             List<DatePattern> ordered = new ArrayList<>(own);
             ordered.addAll(onlyOwn ? List.of() : patterns.orders());
             return new LenientDateParser(ordered, onlyOwn ? List.of() : patterns.wordings(), !onlyOwn, conventions);

@@ -58,7 +58,8 @@ public final class LibraryNote {
                                 message.id(),
                                 false,
                                 false,
-                                0)));
+                                0,
+                                null)));
             }
         });
     }

@@ -223,6 +223,14 @@ class ConvertTest {
     }
 
     @Test
+    void ourOwnXliffComesBackWithoutAWarning() throws IOException {
+        Files.writeString(folder.resolve("de.po"), "msgid \"Open\"\nmsgstr \"Auf\"\n");
+        convert("de.po", "de.xlf");
+
+        assertThat(convert("de.xlf", "back.po").warnings()).isEmpty();
+    }
+
+    @Test
     void anApostropheThatOnlyWeForgiveIsReported() {
         write(folder, "fr.json", "{\"a\": \"{n, plural, other {d'{city}}}\"}");
 
