@@ -37,6 +37,7 @@ import java.util.regex.Pattern;
 public final class FileBatch {
 
     /** A file as the user named it, and the place that gets its content, which is another behind a symbolic link. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Write(Path file, Path place, byte[] content, boolean replaces, Path draft) {}
 
     private static final Pattern DRAFT = Pattern.compile("\\.cldr4j-(\\d{1,18})-\\d+\\.tmp");
