@@ -72,7 +72,8 @@ final class CatalogMerge {
         for (CatalogEntry entry : merge.old) {
             if (!merge.unclaimed.containsKey(entry.key())) {
                 continue;
-            } else if (entry.obsolete()) {
+            }
+            if (entry.obsolete()) {
                 entries.add(entry);
             } else if (entry.hasText() || !entry.comments().isEmpty()) {
                 entries.add(
