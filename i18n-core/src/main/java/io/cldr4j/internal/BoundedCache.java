@@ -1,23 +1,33 @@
 package io.cldr4j.internal;
 
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cache of values that can be computed again, which starts afresh when it is full. A hit takes no lock and writes
- * nothing.
+ * A cache of values that can be computed again. A hit takes no lock and writes nothing. A key must not change.
+ *
+ * <p>When the cache is full, a new entry takes the place of one that is picked at random, so misses grow with the
+ * share of the keys that do not fit. Dropping the oldest or the least recently used would miss every time on a page that
+ * goes through one key too many.
  *
  * <p>Caffeine would do, but its presence on the class path changes which cache manager Spring Boot configures.
  */
 public final class BoundedCache<K, V> {
 
     private final ConcurrentHashMap<K, V> values = new ConcurrentHashMap<>();
-    private final int capacity;
+
+    /** The keys of {@link #values}. Whoever takes a key's place here removes its value. */
+    private final AtomicReferenceArray<@Nullable K> places;
+
+    private final AtomicInteger taken = new AtomicInteger();
     private final Function<? super K, ? extends V> loader;
 
     public BoundedCache(int capacity, Function<? super K, ? extends V> loader) {
-        this.capacity = capacity;
+        this.places = new AtomicReferenceArray<>(capacity);
         this.loader = loader;
     }
 
@@ -33,10 +43,20 @@ public final class BoundedCache<K, V> {
 
     private V load(K key) {
         V value = loader.apply(key);
-        if (values.size() >= capacity) {
-            values.clear();
-        }
         V raced = values.putIfAbsent(key, value);
-        return raced != null ? raced : value;
+        if (raced != null) {
+            return raced;
+        }
+        K displaced = places.getAndSet(nextPlace(), key);
+        if (displaced != null) {
+            values.remove(displaced);
+        }
+        return value;
+    }
+
+    private int nextPlace() {
+        int capacity = places.length();
+        int free = taken.get() < capacity ? taken.getAndIncrement() : capacity;
+        return free < capacity ? free : ThreadLocalRandom.current().nextInt(capacity);
     }
 }
