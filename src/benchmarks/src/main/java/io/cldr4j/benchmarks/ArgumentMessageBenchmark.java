@@ -3,6 +3,7 @@ package io.cldr4j.benchmarks;
 import io.cldr4j.Translator;
 import java.text.MessageFormat;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -26,6 +27,11 @@ public class ArgumentMessageBenchmark {
     @Benchmark
     public String cldr4j() {
         return translator.t(source, "n", guests[next++ & 255]);
+    }
+
+    @Benchmark
+    public String cldr4jMap() {
+        return translator.t(source, Map.of("n", guests[next++ & 255]));
     }
 
     @Benchmark

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -35,6 +38,29 @@ record GeneratedCatalogs(Path root, int messages) {
         }
     }
 
+    static List<Locale> locales() {
+        return LOCALES.stream().map(Locale::forLanguageTag).toList();
+    }
+
+    /** Adds keys to the bundles whose texts have a name and a number. */
+    GeneratedCatalogs withGreetings(int count) {
+        for (String locale : LOCALES) {
+            List<String> lines = IntStream.range(0, count)
+                    .mapToObj(i -> greetingKey(i) + "={0}: " + text(locale, i) + " ({1}).")
+                    .toList();
+            try {
+                Files.write(bundle(locale), lines, StandardOpenOption.APPEND);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return this;
+    }
+
+    static String greetingKey(int i) {
+        return "shop.order.greeting." + i;
+    }
+
     static boolean hasArgument(int i) {
         return i % 5 == 0 || isPlural(i);
     }
@@ -62,7 +88,7 @@ record GeneratedCatalogs(Path root, int messages) {
         StringBuilder po = new StringBuilder("msgid \"\"\nmsgstr \"Content-Type: text/plain; charset=UTF-8\\n\"\n");
         StringBuilder properties = new StringBuilder();
         for (int i = 0; i < messages; i++) {
-            String text = WORDS.getOrDefault(locale, "Die Bestellung ist für den Versand bereit") + " " + locale + i;
+            String text = text(locale, i);
             po.append("\n#: com/example/shop/Orders.java\nmsgid \"").append(source(i));
             po.append("\"\nmsgstr \"").append(text).append(argument(i, true)).append("\"\n");
             properties
@@ -74,8 +100,15 @@ record GeneratedCatalogs(Path root, int messages) {
         }
         Files.writeString(
                 Files.createDirectories(root.resolve("i18n/" + locale)).resolve("default.po"), po);
-        Files.writeString(
-                Files.createDirectories(root.resolve("bundles")).resolve("messages_" + locale + ".properties"),
-                properties);
+        Files.createDirectories(root.resolve("bundles"));
+        Files.writeString(bundle(locale), properties);
+    }
+
+    private Path bundle(String locale) {
+        return root.resolve("bundles/messages_" + locale + ".properties");
+    }
+
+    private static String text(String locale, int i) {
+        return WORDS.getOrDefault(locale, "Die Bestellung ist für den Versand bereit") + " " + locale + i;
     }
 }
