@@ -33,6 +33,9 @@ public final class CldrDialect extends AbstractProcessorDialect implements IExpr
 
     private final I18nObjectFactory objects;
 
+    /** Whether processors must find the calls on {@code #i18n}, since the engine's evaluator does not. */
+    private final boolean findsCalls;
+
     /**
      * Creates the dialect.
      *
@@ -45,10 +48,20 @@ public final class CldrDialect extends AbstractProcessorDialect implements IExpr
 
     /** For an application whose own beans stand in for the backend's, such as a formatter with a fixed clock. */
     CldrDialect(Cldr cldr, Translator translator, CldrFormatter formatter) {
+        this(new I18nObjectFactory(cldr, translator, formatter), true);
+    }
+
+    private CldrDialect(I18nObjectFactory objects, boolean findsCalls) {
         // With the standard dialect's precedence, our processors can take their place among th:each, th:with and
         // th:attr.
         super("cldr4j", "i18n", StandardDialect.PROCESSOR_PRECEDENCE);
-        this.objects = new I18nObjectFactory(cldr, translator, formatter);
+        this.objects = objects;
+        this.findsCalls = findsCalls;
+    }
+
+    /** This dialect for an engine that has an {@link EvaluatingDialect}. It looks only at its own tags. */
+    CldrDialect besideEvaluator() {
+        return new CldrDialect(objects, false);
     }
 
     /** {@return the factory of the {@code #i18n} object, never null} */
@@ -66,8 +79,10 @@ public final class CldrDialect extends AbstractProcessorDialect implements IExpr
     @Override
     public Set<IProcessor> getProcessors(String dialectPrefix) {
         Set<IProcessor> processors = new HashSet<>(TagProcessors.processors(dialectPrefix));
-        processors.addAll(RestrictedCalls.processors());
-        processors.add(new DirectTextProcessor());
+        if (findsCalls) {
+            processors.addAll(RestrictedCalls.processors());
+            processors.add(new DirectTextProcessor());
+        }
         return processors;
     }
 }

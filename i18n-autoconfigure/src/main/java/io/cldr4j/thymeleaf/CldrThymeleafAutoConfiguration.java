@@ -4,6 +4,7 @@ import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.Translator;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
@@ -34,7 +35,7 @@ public final class CldrThymeleafAutoConfiguration {
     }
 
     @Bean
-    static TemplateEnginePostProcessor cldrTemplateEnginePostProcessor(ObjectProvider<CldrDialect> dialect) {
-        return new TemplateEnginePostProcessor(dialect);
+    static TemplateEnginePostProcessor cldrTemplateEnginePostProcessor(ConfigurableListableBeanFactory beans) {
+        return new TemplateEnginePostProcessor(beans);
     }
 }

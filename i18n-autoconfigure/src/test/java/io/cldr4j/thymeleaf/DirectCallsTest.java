@@ -16,9 +16,13 @@ class DirectCallsTest {
     /** A bean of the model. */
     public record Order(String guest, BigDecimal total, Order parent) {}
 
-    private final Templates templates = new Templates()
+    private final Templates templates = templates()
             .with("order", new Order("<Ana> [[${7*7}]] & 'Bo'", new BigDecimal("1234.5"), null))
             .with("names", List.of("Ana", "Bo"));
+
+    Templates templates() {
+        return new Templates();
+    }
 
     @ParameterizedTest
     @ValueSource(

@@ -20,10 +20,14 @@ import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 
 class RestrictedPlacesTest {
 
-    private final Templates templates = new Templates().add("parts.html", """
+    private final Templates templates = templates().add("parts.html", """
                     <b th:fragment="label(text)" th:text="${text}"></b>
                     <i th:fragment="own" th:utext="${#i18n.t('Hello')}"></i>
                     """);
+
+    Templates templates() {
+        return new Templates();
+    }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
@@ -33,6 +37,9 @@ class RestrictedPlacesTest {
             <p th:object="${1}" th:utext="*{CALL}"></p> => <p>Hallo</p>
             <img th:attr="alt=${CALL},title=${CALL}"> => <img alt="Hallo" title="Hallo">
             <p th:attrappend="title=${CALL}"></p> => <p title="Hallo"></p>
+            <p th:with="x=@{/x(q=${CALL})}" th:text="${x}"></p> => <p>/x?q=Hallo</p>
+            <p th:utext="${{CALL}}" th:title="${{CALL}}"></p> => <p title="Hallo">Hallo</p>
+            <p th:object="${CALL}" th:title="*{#i18n.number(length())}" th:text="*{#this}"></p> => <p title="5">Hallo</p>
             <p th:aria-label="${CALL}"></p> => <p aria-label="Hallo"></p>
             <p th:data-text="|it's ${CALL}|"></p> => <p data-text="it&#39;s Hallo"></p>
             <a th:href="@{/x(q=${CALL})}"></a> => <a href="/x?q=Hallo"></a>

@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.IExpressionContext;
@@ -35,7 +36,20 @@ final class Templates {
     }
 
     Templates(CldrDialect dialect) {
+        this(dialect, true);
+    }
+
+    /** With an engine that is no bean, so that the starter does not see it. */
+    static Templates handMade() {
+        return new Templates(new CldrDialect(CLDR), false);
+    }
+
+    private Templates(CldrDialect dialect, boolean isBean) {
         engine.addDialect(dialect);
+        if (isBean) {
+            new TemplateEnginePostProcessor(new DefaultListableBeanFactory())
+                    .postProcessAfterInitialization(engine, "engine");
+        }
         engine.setTemplateResolver(new AbstractConfigurableTemplateResolver() {
             @Override
             protected ITemplateResource computeTemplateResource(

@@ -1,7 +1,8 @@
 package io.cldr4j.benchmarks;
 
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import io.cldr4j.Cldr;
-import io.cldr4j.thymeleaf.CldrDialect;
+import io.cldr4j.thymeleaf.CldrThymeleafAutoConfiguration;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -42,7 +43,12 @@ public final class Pages {
                         BigDecimal.valueOf(random.nextInt(500_000), 2),
                         LocalDate.of(2026, 1, 1).plusDays(random.nextInt(1_000))))
                 .toList();
-        withDialect.addDialect(new CldrDialect(backend()));
+        // The starter gives the dialect to an engine that is a bean.
+        AnnotationConfigApplicationContext beans = new AnnotationConfigApplicationContext();
+        beans.registerBean(Cldr.class, Pages::backend);
+        beans.registerBean(SpringTemplateEngine.class, () -> withDialect);
+        beans.register(CldrThymeleafAutoConfiguration.class);
+        beans.refresh();
         // Spring's fastest source: one look-up, and a MessageFormat that is built once.
         StaticMessageSource messages = new StaticMessageSource();
         messages.addMessage("booked", Locale.GERMANY, "Gebucht von {0}");

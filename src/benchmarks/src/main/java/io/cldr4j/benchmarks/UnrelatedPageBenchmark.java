@@ -5,7 +5,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** What the dialect's look at every element costs a page of 500 elements that does not use it. */
+/** What the dialect costs a page of 500 elements that does not use it. */
 @State(Scope.Benchmark)
 public class UnrelatedPageBenchmark {
 

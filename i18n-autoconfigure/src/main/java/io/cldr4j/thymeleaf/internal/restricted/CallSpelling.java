@@ -52,12 +52,23 @@ final class CallSpelling {
     static String inAttribute(String source) {
         CallSpelling spelling = new CallSpelling(source);
         spelling.scan(source);
-        if (spelling.insertions.isEmpty()) {
+        return spelling.appliedTo(source);
+    }
+
+    /** Respells an expression that Thymeleaf has already unescaped, preprocessed and taken out of its braces. */
+    static String inSpel(String source) {
+        CallSpelling spelling = new CallSpelling(source);
+        spelling.scanSpel(0, source.length());
+        return spelling.appliedTo(source);
+    }
+
+    private String appliedTo(String source) {
+        if (insertions.isEmpty()) {
             return source;
         }
         StringBuilder result = new StringBuilder(source);
-        spelling.insertions.sort((a, b) -> Integer.compare(b.position, a.position));
-        spelling.insertions.forEach(insertion -> result.insert(insertion.position, insertion.text));
+        insertions.sort((a, b) -> Integer.compare(b.position, a.position));
+        insertions.forEach(insertion -> result.insert(insertion.position, insertion.text));
         return result.toString();
     }
 

@@ -10,6 +10,17 @@ public final class RestrictedCalls {
 
     private RestrictedCalls() {}
 
+    /** Whether a text may have a call on {@code #i18n}. */
+    public static boolean mayBeIn(String text) {
+        return CallSpelling.mayApplyTo(text);
+    }
+
+    /** What stands between the braces of <code>${…}</code>, spelled so that its calls pass. */
+    public static String respelled(String spel) {
+        return CallSpelling.inSpel(spel);
+    }
+
+    /** For an engine whose evaluator does not respell. They look at every element at every rendering. */
     public static Set<IProcessor> processors() {
         Set<IProcessor> processors = new HashSet<>();
         for (TemplateMode mode : TemplateMode.values()) {

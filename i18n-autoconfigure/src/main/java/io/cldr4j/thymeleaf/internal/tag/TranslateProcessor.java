@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -39,6 +40,10 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
     /** A cached template gives the very same events each time, and an event is equal only to itself. */
     private final BoundedCache<List<ITemplateEvent>, MessageBody> bodies;
 
+    /** By the attribute's value. A slot starts empty, because parsing needs a template's context. */
+    private final BoundedCache<String, AtomicReference<@Nullable Operand>> operands =
+            new BoundedCache<>(CACHED_BODIES, source -> new AtomicReference<>());
+
     TranslateProcessor(TemplateMode mode, String prefix) {
         super(mode, prefix, null, false, "t", true, TagProcessors.PRECEDENCE + 2);
         this.marker = AttributeNames.forName(mode, prefix, "t");
@@ -69,14 +74,8 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
             throw new IllegalArgumentException(
                     "Write the message as the element's body, and give the attribute no value");
         }
-        String arguments = valueOf(start, args);
-        List<RichPart> parts = scoped(I18nObjectFactory.of(context), start)
-                .rich(
-                        id,
-                        body.withTags(
-                                arguments == null
-                                        ? null
-                                        : Operand.expression(context, arguments).evaluate(context)));
+        List<RichPart> parts =
+                scoped(I18nObjectFactory.of(context), start).rich(id, body.withTags(argumentsOf(context, start)));
 
         IModelFactory factory = context.getModelFactory();
         boolean textOnly = getTemplateMode() == TemplateMode.XML
@@ -90,6 +89,20 @@ final class TranslateProcessor extends AbstractElementModelProcessor {
             element.add(part.kind() == RichPart.Kind.TEXT ? factory.createText(inert(part, textOnly)) : body.tag(part));
         }
         element.add(end);
+    }
+
+    private @Nullable Object argumentsOf(ITemplateContext context, IProcessableElementTag tag) {
+        String source = valueOf(tag, args);
+        if (source == null) {
+            return null;
+        }
+        AtomicReference<@Nullable Operand> slot = operands.get(source);
+        Operand operand = slot.get();
+        if (operand == null) {
+            operand = Operand.expression(context, source);
+            slot.set(operand);
+        }
+        return operand.evaluate(context);
     }
 
     private MessageBody bodyOf(IModel element) {
