@@ -11,6 +11,8 @@ import io.cldr4j.catalog.CatalogException;
 import io.cldr4j.catalog.internal.model.Catalog;
 import io.cldr4j.catalog.internal.model.CatalogEntry;
 import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +34,28 @@ class JsonTest {
               {"context": "no text"},
               {"text": "a", "translations": [{"locale": "de", "text": "twice"}]}],
              "deleted_messages": [{"text": "b", "translations": [{"locale": "de", "text": "z"}]}]}""";
+
+    @Test
+    void aFileThatIsWrittenBackKeepsItsSpacingAndOnlyChangesWhereItWasEdited() {
+        Random random = new Random(15);
+        for (int i = 0; i < 300; i++) {
+            String before = Pattern.compile("~")
+                    .matcher("~{~\"a\"~:~\"x\\\\\"~,~\"n\"~:~{~\"b\"~:~\"old\"~,~\"c\"~:~[~1~,~{~}~,~null~]~}~,~\"d\"~:~2~}~")
+                    .replaceAll(gap -> List.of("", " ", "\n", "\n\t", " \n\n  ").get(random.nextInt(5)));
+            CatalogFile file = Samples.read("de.json", before);
+            CatalogFile edited = Samples.edit(
+                    file, entry -> entry.id().equals("n.b") ? entry.toBuilder().translation("new").build() : entry);
+            CatalogFile reshaped = Samples.edit(
+                    file,
+                    entry -> entry.id().equals("a") ? null : entry,
+                    CatalogEntry.builder("m.e").translation("f").build());
+
+            assertThat(Samples.text(edited)).isEqualTo(before.replace("old", "new"));
+            assertThat(Samples.entries("de.json", Samples.text(reshaped)))
+                    .extracting(entry -> entry.id() + '=' + entry.translation())
+                    .containsExactly("n.b=old", "m.e=f");
+        }
+    }
 
     @Test
     void joinsNestedNamesIntoKeys() {

@@ -39,7 +39,7 @@ public final class ArbWriter {
                 writer.describe(entry);
             }
         }
-        return Json.print(writer.root);
+        return JsonLayout.print(writer.root, original);
     }
 
     private void update(byte[] original) {

@@ -11,6 +11,9 @@ sealed interface Json {
     Json NULL = new Literal("null");
     Json TRUE = new Literal("true");
 
+    /** The indentation of one level in a new file. */
+    String STEP = "  ";
+
     record Text(String value) implements Json {}
 
     /** A number, a boolean or null, spelled as in its file. */
@@ -82,28 +85,29 @@ sealed interface Json {
     /** A whole file, indented by two spaces. Printed here so that no library's upgrade can change the bytes. */
     static String print(Json root) {
         StringBuilder out = new StringBuilder();
-        print(root, "\n", out);
+        print(root, "\n", STEP, out);
         return out.append('\n').toString();
     }
 
-    private static void print(Json value, String lineStart, StringBuilder out) {
+    /** Appends a value whose lines begin with {@code lineStart}, and a {@code step} more for each level. */
+    static void print(Json value, String lineStart, String step, StringBuilder out) {
         if (value instanceof Text text) {
             quote(text.value(), out);
         } else if (value instanceof Literal literal) {
             out.append(literal.spelling());
         } else if (value instanceof Items items) {
-            String inner = lineStart + "  ";
+            String inner = lineStart + step;
             out.append('[');
             for (int i = 0; i < items.values().size(); i++) {
-                print(items.values().get(i), inner, out.append(i > 0 ? "," : "").append(inner));
+                print(items.values().get(i), inner, step, out.append(i > 0 ? "," : "").append(inner));
             }
             out.append(items.values().isEmpty() ? "" : lineStart).append(']');
         } else if (value instanceof Members members) {
-            String inner = lineStart + "  ";
+            String inner = lineStart + step;
             out.append('{');
             for (int i = 0; i < members.all().size(); i++) {
                 quote(members.all().get(i).name(), out.append(i > 0 ? "," : "").append(inner));
-                print(members.all().get(i).value(), inner, out.append(": "));
+                print(members.all().get(i).value(), inner, step, out.append(": "));
             }
             out.append(members.all().isEmpty() ? "" : lineStart).append('}');
         }

@@ -51,12 +51,16 @@ final class JsonInput {
 
     /** Likewise, to a reader that may stop anywhere. */
     static void readStart(byte[] file, Consumer<JsonInput> reader) {
-        byte[] marked = Encoding.marked(file);
-        byte[] utf8 = marked != null ? marked : Encoding.toUtf8(file, UTF_8);
-        InputStreamReader text = new InputStreamReader(new ByteArrayInputStream(utf8), UTF_8);
+        InputStreamReader text = new InputStreamReader(new ByteArrayInputStream(utf8(file)), UTF_8);
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             new JsonInput(parser).root(reader);
         }
+    }
+
+    /** The file in UTF-8, without a byte-order mark. */
+    static byte[] utf8(byte[] file) {
+        byte[] marked = Encoding.marked(file);
+        return marked != null ? marked : Encoding.toUtf8(file, UTF_8);
     }
 
     /** The whole file as a tree, for a writer to edit; an empty object if there is no file. */

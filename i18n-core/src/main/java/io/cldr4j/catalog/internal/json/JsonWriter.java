@@ -11,15 +11,20 @@ import java.util.List;
 import java.util.ListIterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes flat and nested JSON. A context goes before its id with U+0004 between them, as in gettext's JSON. */
 public final class JsonWriter {
 
+    /** The end of a key such as {@code item_one}, whose place goes to the plural {@code item} that replaces it. */
+    private static final Pattern FORM = Pattern.compile("(?:_ordinal)?[_.][a-z]++$");
+
     private final Map<String, String> before;
     private final Map<String, String> after;
     private final Map<String, Json.Members> objects = new HashMap<>();
     private final Set<String> otherValues = new HashSet<>();
+    private final Set<String> added = new HashSet<>();
 
     private JsonWriter(Map<String, String> before, Map<String, String> after) {
         this.before = before;
@@ -37,11 +42,11 @@ public final class JsonWriter {
         Json.Members root = JsonInput.tree(original);
         writer.update(root, "");
         writer.after.forEach((path, text) -> {
-            if (!writer.before.containsKey(path)) {
+            if (writer.claim(path)) {
                 writer.add(root, path, nested ? Limits.NESTING - 1 : 0, text);
             }
         });
-        return Json.print(root);
+        return JsonLayout.print(root, original);
     }
 
     private static Map<String, String> texts(List<CatalogEntry> entries) {
@@ -58,14 +63,28 @@ public final class JsonWriter {
             if (member.value() instanceof Json.Members inner) {
                 objects.put(path, inner);
                 update(inner, path + '.');
+                if (text != null && inner.all().isEmpty() && claim(path)) {
+                    // The forms in this object have become one plural.
+                    members.set(new Json.Member(member.name(), new Json.Text(text)));
+                }
             } else if (!before.containsKey(path)) {
                 otherValues.add(path);
             } else if (text == null) {
                 members.remove();
+                String stem = FORM.matcher(member.name()).replaceFirst("");
+                String plural = after.get(prefix + stem);
+                if (plural != null && claim(prefix + stem)) {
+                    members.add(new Json.Member(stem, new Json.Text(plural)));
+                }
             } else if (!text.equals(before.get(path))) {
                 members.set(new Json.Member(member.name(), new Json.Text(text)));
             }
         }
+    }
+
+    /** Whether a key is new and has no place yet. It then counts as placed. */
+    private boolean claim(String path) {
+        return !before.containsKey(path) && added.add(path);
     }
 
     /** Nests at each dot, but not below a name that has a text of its own: {@code a.b} then stays beside {@code a}. */

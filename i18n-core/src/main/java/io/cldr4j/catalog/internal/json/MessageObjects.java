@@ -113,7 +113,7 @@ public enum MessageObjects {
                 after.add(new Json.Member(key, update(new Json.Members(), null, entry)));
             }
         });
-        return Json.print(new Json.Members(after, 0));
+        return JsonLayout.print(new Json.Members(after, 0), original);
     }
 
     private @Nullable CatalogEntry readable(Json.Member member) {
