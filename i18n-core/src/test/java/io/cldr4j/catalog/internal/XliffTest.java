@@ -37,6 +37,22 @@ class XliffTest {
             """;
 
     @Test
+    void aNameOverrulesOneLanguageButNotSeveral() {
+        String file = """
+                <file source-language="en" target-language="%s"><body>
+                <trans-unit id="1"><source>Open</source><target>%s</target></trans-unit></body></file>""";
+        String one = "<xliff>" + file.formatted("uk", "A") + "</xliff>";
+        String two = "<xliff>" + file.formatted("ru", "A") + file.formatted("uk", "B") + "</xliff>";
+
+        assertThat(Samples.messages("ru.xlf", one)).containsExactly("ru Open = A");
+        assertThat(Samples.read("ru.xlf", one).doubts()).isEmpty();
+        assertThat(Samples.messages("ru.xlf", two)).containsExactly("ru Open = A", "uk Open = B");
+        assertThat(Samples.read("ru.xlf", two).doubts())
+                .singleElement()
+                .satisfies(doubt -> assertThat(doubt.problem()).contains("[ru, uk]"));
+    }
+
+    @Test
     void writesBackWhatItDoesNotKnow() {
         assertThat(messages("all.xlf", FOREIGN)).containsExactly("de all a & b = c\r");
         assertThat(text(read("all.xlf", FOREIGN))).isEqualTo(FOREIGN);

@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads XLIFF 1.2 and 2.0. */
@@ -42,6 +43,12 @@ public final class XliffReader extends XliffWalk {
     private static final class Collected {
         final List<Identified> units = new ArrayList<>();
         Header header = Header.NONE;
+
+        Collected with(Collected later) {
+            units.addAll(later.units);
+            header = later.header.equals(Header.NONE) ? header : later.header;
+            return this;
+        }
     }
 
     private final ReadContext reading;
@@ -76,7 +83,7 @@ public final class XliffReader extends XliffWalk {
             openCatalog(1);
         }
         List<Catalog> all = new ArrayList<>();
-        catalogs.forEach((languages, collected) -> {
+        byLocale().forEach((languages, collected) -> {
             Catalog empty =
                     new Catalog(languages.target(), languages.source(), reading.domain(), collected.header, List.of());
             UnitIds.assign(collected.units, reading);
@@ -90,6 +97,32 @@ public final class XliffReader extends XliffWalk {
                     collected.units.stream().map(unit -> unit.entry).toList()));
         });
         return new Content(all, syntax() instanceof Unit);
+    }
+
+    /** The name's locale overrules what the file says, unless that is several languages, which no name can stand for. */
+    private Map<Languages, Collected> byLocale() {
+        Locale named = reading.locale(null);
+        List<String> stated = catalogs.entrySet().stream()
+                .filter(each -> !each.getValue().units.isEmpty())
+                .flatMap(each -> Stream.ofNullable(each.getKey().target()))
+                .map(Locale::getLanguage)
+                .distinct()
+                .toList();
+        if (named == null) {
+            return catalogs;
+        } else if (stated.size() > 1) {
+            reading.doubt(
+                    1,
+                    "The file is named for " + named.toLanguageTag() + ", but has texts in " + stated
+                            + ", so each <file> is read in its own target-language",
+                    "Correct the target-language, or give each language a file of its own");
+        }
+        Map<Languages, Collected> joined = new LinkedHashMap<>();
+        catalogs.forEach((languages, collected) -> {
+            Locale target = stated.size() > 1 && languages.target() != null ? languages.target() : named;
+            joined.merge(new Languages(languages.source(), target), collected, Collected::with);
+        });
+        return joined;
     }
 
     /** A key has one source text, so its two forms become an ICU message at once. */
@@ -192,13 +225,15 @@ public final class XliffReader extends XliffWalk {
     }
 
     private void openCatalog(int line) {
-        String source = sourceLanguage();
-        Languages languages = new Languages(
-                source == null ? null : LocaleNames.parse(source).orElse(null), reading.locale(targetLanguage()));
+        Languages languages = new Languages(localeOf(sourceLanguage()), localeOf(targetLanguage()));
         current = catalogs.computeIfAbsent(languages, key -> new Collected());
         if (catalogs.size() > ReadContext.LOCALES) {
             throw new FormatException(line, "the file names more than " + ReadContext.LOCALES + " locales");
         }
+    }
+
+    private static @Nullable Locale localeOf(@Nullable String language) {
+        return language == null ? null : LocaleNames.parse(language.strip()).orElse(null);
     }
 
     private void noteUnmodelled(Element element) {

@@ -116,8 +116,7 @@ public final class XliffWriter extends XliffWalk {
     void unit(Element unit) {
         CatalogEntry was = before.next();
         CatalogEntry is = was == null ? null : current.take(was);
-        if (was == null
-                || (is != null && was.equals(is.toBuilder().line(was.line()).build()))) {
+        if (was == null || (is != null && (isSame(was, is) || reword(unit, was, is)))) {
             unit.print(out, prefix());
         } else if (is != null) {
             Element changed = create(is);
@@ -131,6 +130,32 @@ public final class XliffWriter extends XliffWalk {
             }
             changed.indent(lineStart()).print(out, prefix());
         }
+    }
+
+    private static boolean isSame(CatalogEntry was, CatalogEntry is) {
+        return was.equals(is.toBuilder().line(was.line()).build());
+    }
+
+    /** Exchanges a unit's two texts and keeps all else, such as its state. False if more than those has to change. */
+    private boolean reword(Element unit, CatalogEntry was, CatalogEntry is) {
+        List<Element> segments = syntax() instanceof Unit ? unit.all("segment") : List.of(unit);
+        CatalogEntry withOldTexts = is.toBuilder()
+                .id(is.keyed() ? is.id() : was.id())
+                .source(was.source())
+                .translations(was.translations())
+                .build();
+        boolean inParts = segments.size() != 1 || unit.first("ignorable") != null || unit.first("seg-source") != null;
+        Element source = inParts ? null : segments.get(0).first("source");
+        if (source == null || was.hasText() != is.hasText() || !isSame(was, withOldTexts)) {
+            return false;
+        }
+        Element target = segments.get(0).first("target");
+        // Both, since an inline element of one must have its counterpart in the other.
+        source.setText(UnitSyntax.sourceOf(is));
+        if (target != null && is.hasText()) {
+            target.setText(is.translation());
+        }
+        return true;
     }
 
     @Override

@@ -90,6 +90,12 @@ sealed interface Xml {
             return add(new Text(text));
         }
 
+        /** Makes a text the element's whole content. */
+        void setText(String text) {
+            children.clear();
+            addText(text);
+        }
+
         /** Puts each child on a line of its own, down to the elements that hold text. */
         Element indent(String lineStart) {
             List<Element> elements = elements();
