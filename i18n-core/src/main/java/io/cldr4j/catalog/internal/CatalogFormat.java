@@ -29,6 +29,7 @@ public enum CatalogFormat {
             "xlsx",
             "ini",
             "toml",
+            "ftl",
             "json5",
             "jsonc",
             "xml",

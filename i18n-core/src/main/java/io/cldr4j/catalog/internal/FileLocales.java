@@ -88,6 +88,15 @@ final class FileLocales {
                 .orElse(null);
     }
 
+    /** The locale that a YAML root key names. One that CLDR lacks counts with a region, or if the file is named so. */
+    static @Nullable Locale ofRootKey(String key, @Nullable Locale named) {
+        Locale locale = afterBasename(key);
+        boolean stated = locale != null
+                && (!locale.getCountry().isEmpty()
+                        || (named != null && named.getLanguage().equals(locale.getLanguage())));
+        return stated ? locale : amongWords(key);
+    }
+
     private static boolean isScript(@Nullable String code) {
         if (code == null || code.equalsIgnoreCase("Hans") || code.equalsIgnoreCase("Hant")) {
             return true;

@@ -25,6 +25,13 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 class YamlTest {
 
     @Test
+    void aRootKeyMayBeALocaleThatCldrLacks() {
+        assertThat(Samples.messages("messages.yml", "pap-AW: {a: b}")).containsExactly("pap-AW a = b");
+        assertThat(Samples.messages("pap/LC_MESSAGES/default.yml", "pap: {a: b}")).containsExactly("pap a = b");
+        assertThat(Samples.messages("de.yml", "pap: {a: b}")).containsExactly("de pap.a* = b");
+    }
+
+    @Test
     void readsFlatAndNestedKeys() {
         assertThat(messages("messages+intl-icu.de.yaml", """
                         Sold out: Ausverkauft
