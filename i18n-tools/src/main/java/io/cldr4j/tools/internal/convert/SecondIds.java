@@ -62,7 +62,7 @@ final class SecondIds {
         return catalog.withEntries(entries);
     }
 
-    private static MessageKey secondKey(CatalogEntry entry) {
+    static MessageKey secondKey(CatalogEntry entry) {
         return entry.alias() == null ? entry.key() : new MessageKey(entry.context(), entry.alias());
     }
 

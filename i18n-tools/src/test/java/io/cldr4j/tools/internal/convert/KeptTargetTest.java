@@ -251,6 +251,41 @@ class KeptTargetTest {
         assertThat(files).hasSize(8);
     }
 
+    @Test
+    void anExtensionsFileChangesOnlyWhereItsTranslationsDo() throws IOException {
+        String before = """
+                {
+                    "open": {"message": "Auf", "description": "\\u2026"},
+                    "save": {
+                        "message": "Sichern"
+                    }
+                }
+                """;
+        write(folder, "_locales/de/messages.json", before);
+        write(folder, "de.json", "{\"open\": \"Öffnen\", \"quit\": \"Ende\"}");
+
+        convert("de.json", "_locales/de/messages.json");
+
+        assertThat(text("_locales/de/messages.json"))
+                .isEqualTo(before.replace("Auf", "Öffnen")
+                        .replace("\n}", ",\n    \"quit\": {\n        \"message\": \"Ende\"\n    }\n}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de.json", "de.xlf", "de.arb"})
+    void anExportInACatalogFolderSaysWhichTranslationsItLoses(String name) {
+        write(folder, "all/de.json", "{\"open\": \"Auf\", \"save\": \"Sichern\"}");
+        write(folder, "part/de.json", "{\"open\": \"Öffnen\"}");
+        convert("all/de.json", "i18n/" + name);
+        convert("all/de.json", "out/" + name);
+
+        assertThat(convert("part/de.json", "i18n/" + name))
+                .singleElement()
+                .asString()
+                .contains("are gone (1 message: \"save\"");
+        assertThat(convert("part/de.json", "out/" + name)).isEmpty();
+    }
+
     private Translator german() {
         return Cldr.builder()
                 .catalogs(folder.resolve("i18n"))
