@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,10 @@ final class CatalogMerge {
     /** The template's messages in their order, then the obsolete ones. */
     record Outcome(Catalog catalog, Changes changes) {}
 
+    private static final Pattern ICU_PLURAL = Pattern.compile("\\{\\s*+\\w++\\s*+,\\s*+plural\\s*+,");
+
     private final Catalog catalog;
+    private final ClassicMessages classic;
     private final List<CatalogEntry> old;
     private final Map<MessageKey, CatalogEntry> unclaimed = new HashMap<>();
     private final Map<MessageKey, CatalogEntry> classicAsIcu = new HashMap<>();
@@ -45,11 +49,11 @@ final class CatalogMerge {
         old = MsgfmtRules.withoutDuplicates(catalog.entries()).stream()
                 .sorted(ORDER)
                 .toList();
-        ClassicMessages classic = new ClassicMessages(catalog);
+        classic = new ClassicMessages(catalog);
         for (CatalogEntry entry : old) {
             unclaimed.put(entry.key(), entry);
             if (entry.hasText() && ClassicMessages.isClassic(entry)) {
-                spellings(classic, entry).forEach(icu -> classicAsIcu.put(icu.key(), icu));
+                spellings(entry).forEach(icu -> classicAsIcu.put(icu.key(), icu));
             }
         }
     }
@@ -107,10 +111,31 @@ final class CatalogMerge {
         }
         Optional<CatalogEntry> closest = similar.closestTo(message);
         if (closest.isPresent()) {
-            return carry(closest.get(), message, true);
+            return carry(inSyntaxOf(message, closest.get()), message, true);
         }
         added++;
         return carry(CatalogEntry.builder(message.id()).build(), message, false);
+    }
+
+    /** A rewording in ICU syntax has no format flag, so a translation with {@code %s} would print that once approved. */
+    private CatalogEntry inSyntaxOf(CatalogEntry message, CatalogEntry entry) {
+        PlaceholderSyntax syntax = ClassicMessages.syntaxOf(entry);
+        if (syntax == null || ClassicMessages.isClassic(message) || ClassicMessages.hasFormatFlag(message)) {
+            return entry;
+        }
+        boolean icu = entry.pluralId() != null
+                ? ICU_PLURAL.matcher(message.id()).find()
+                : message.id().indexOf('{') >= 0 && !syntax.isIn(message.id());
+        List<CatalogEntry> converted = icu ? spellings(entry) : List.of();
+        return converted.isEmpty()
+                ? entry
+                : converted.get(0).toBuilder().fuzzy(true).previous(previousOf(entry)).build();
+    }
+
+    /** The message that an entry's translation was written for. */
+    private static CatalogEntry.Previous previousOf(CatalogEntry entry) {
+        CatalogEntry.Previous earlier = entry.fuzzy() ? entry.previous() : null;
+        return earlier != null ? earlier : new CatalogEntry.Previous(entry.context(), entry.id(), entry.pluralId());
     }
 
     /** Code that calls {@code t("%d day", "count", n)} puts only the msgid of that plural into the template. */
@@ -127,10 +152,7 @@ final class CatalogMerge {
     /** What describes the message comes from the template, and what a translator wrote from the old entry. */
     private CatalogEntry carry(CatalogEntry from, CatalogEntry message, boolean changed) {
         reworded += changed ? 1 : 0;
-        CatalogEntry.Previous previous = from.fuzzy() ? from.previous() : null;
-        if (changed && previous == null) {
-            previous = new CatalogEntry.Previous(from.context(), from.id(), from.pluralId());
-        }
+        CatalogEntry.Previous previous = changed ? previousOf(from) : from.fuzzy() ? from.previous() : null;
         List<String> comments = new ArrayList<>(from.comments());
         List<String> translations = from.translations();
         if (message.pluralId() != null && from.pluralId() == null) {
@@ -198,7 +220,7 @@ final class CatalogMerge {
         return List.copyOf(files.values());
     }
 
-    private static List<CatalogEntry> spellings(ClassicMessages classic, CatalogEntry entry) {
+    private List<CatalogEntry> spellings(CatalogEntry entry) {
         try {
             return classic.spellings(entry);
         } catch (FormatException e) {

@@ -65,6 +65,9 @@ record PoMerge(CatalogFile file, Changes changes, boolean changed, List<String> 
                 < before.entries().size()) {
             warnings.add(path.relative() + ": a message was there twice; any other translation of it is now a comment");
         }
+        file.skipped()
+                .forEach(bad -> warnings.add(
+                        path.relative() + ':' + bad.line() + ": " + bad.why() + "; the entry's lines were kept"));
         Set<CatalogEntry> unchanged = new HashSet<>(before.entries());
         for (CatalogEntry entry :
                 EntryOrder.asIn(before.entries(), outcome.catalog().entries())) {

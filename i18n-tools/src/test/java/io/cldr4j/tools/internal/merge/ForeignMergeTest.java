@@ -107,7 +107,10 @@ class ForeignMergeTest {
         write(folder, "default.pot", "msgid \"a\" msgstr \"\" msgid \"b\" msgstr \"\"");
         Path po = write(folder, "de.po", "msgid \"a\"\nmsgstr \"1\"\n\nmsgctxt \"dangling\"\n");
 
-        merge();
+        assertThat(Merge.run(Project.of(folder), file -> {}).warnings())
+                .singleElement()
+                .asString()
+                .startsWith("de.po:5: expected msgid");
 
         assertThat(text(po)).endsWith("msgid \"b\"\nmsgstr \"\"\n\nmsgctxt \"dangling\"\n");
     }
