@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code check} names a file in another tool's syntax once, and the command that it prints converts it. */
 class ForeignSyntaxTest {
@@ -147,6 +148,115 @@ class ForeignSyntaxTest {
         assertThat(check()).doesNotContain("--icu");
         assertThat(Run.of("convert", "--icu", file, file).status()).isZero();
         assertThat(file).hasSameTextualContentAs(copy);
+    }
+
+    @Test
+    void patternsForDatesAndAmountsAreNoPrintf() throws IOException {
+        Path rails = write("de.yml", """
+                de:
+                  hi: "Hallo %{name} aus %{city}"
+                  day: "%d"
+                  price: "%n %u"
+                """);
+        Path po = write("fr.po", """
+                msgid "%b %d" msgstr "%d %b"
+                msgid "%d%%big %s" msgstr "%d%%gros %s"
+                """);
+
+        Run first = Run.of("convert", "--icu", rails, catalogs.resolve("de.json"));
+        Run second = Run.of("convert", "--icu", po, po);
+
+        assertThat(catalogs.resolve("de.json")).content().contains("Hallo {name}", "\"%d\"", "\"%n %u\"");
+        assertThat(in("fr").t("%b %d")).isEqualTo("%d %b");
+        assertThat(in("fr").t("{0}%big {1}", "0", 5, "1", "x")).isEqualTo("5%gros x");
+        assertThat(first.out() + first.err()).contains("a date or an amount, so they were left (2 messages");
+        assertThat(second.out() + second.err()).contains("a date or an amount, so they were left (1 message");
+    }
+
+    @Test
+    void railsPluralsTakeTheirObjectsPlaceAndOtherKeysStay() throws IOException {
+        String before = """
+                {
+                    "hi": "Hallo %{name}",
+                    "box": {"0": "Leer", "1": "Eine", "other": "%{count} Stück"},
+                    "step": {"one": "Eins", "two": "Zwei", "other": "Rest"}
+                }""";
+        Path file = write("de.json", before);
+
+        Run.of("convert", "--icu", file, file);
+
+        assertThat(Files.readString(file)).isEqualTo("""
+                {
+                    "hi": "Hallo {name}",
+                    "box": "{count, plural, =0 {Leer} =1 {Eine} other {# Stück}}",
+                    "step": {"one": "Eins", "two": "Zwei", "other": "Rest"}
+                }""");
+    }
+
+    @Test
+    void onlyTheLinesOfConvertedMessagesChangeInJson() throws IOException {
+        String before = """
+                {
+                \t"cart" : {
+                \t\t"item_one" : "Ein Ding",
+                \t\t"item_other" : "{{count}} Dinge",
+
+                \t\t"r\\u00e4t" : "\\u00e4 \\/ \\"}",
+                \t\t"days" : ["Mo", {"a": 1}]
+                \t},
+                \t"hi" : "Hallo {{name}}"
+                }
+                """.replace("\n", "\r\n");
+        Path file = write("de.json", before);
+
+        Run.of("convert", "--icu", file, file);
+
+        assertThat(Files.readString(file))
+                .isEqualTo(before.replace("{{name}}", "{name}")
+                        .replaceFirst(
+                                "(?s)item_one.*Dinge", "item\" : \"{count, plural, one {Ein Ding} other {# Dinge}}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"""
+                    <xliff version="1.2"><file source-language="en" target-language="de"><body>
+                    \t<trans-unit id="1">
+                    \t\t<source xml:lang="en">Hi {{ name }}</source>
+                    \t\t<target state="signed-off">Hallo {{ name }}</target>
+                    \t\t<note priority="1" from="meaning">A greeting</note>
+                    \t</trans-unit>
+                    </body></file></xliff>
+                    """, """
+                    <xliff version="2.0" srcLang="en" trgLang="de"><file id="f"><unit id="a.hi">
+                    \t<segment id="s" state="final"><source>Hi {{ name }}</source><target>Hallo {{ name }}</target></segment>
+                    </unit></file></xliff>
+                    """})
+    void onlyTheTextsOfAnXliffUnitChange(String units) throws IOException {
+        String before = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + units;
+        Path file = write("de.xlf", before);
+
+        convertAsCheckSays(1);
+
+        assertThat(Files.readString(file)).isEqualTo(before.replace("{{ name }}", "{name}"));
+    }
+
+    @Test
+    void aRewordingInIcuSyntaxGetsItsTranslationInThatSyntax() throws IOException {
+        write("default.pot", "msgid \"Welcome back, {0}!\" msgstr \"\" msgid \"Nothing found for %s!\" msgstr \"\"");
+        Path po = write("de.po", """
+                #, c-format
+                msgid "Welcome back, %s" msgstr "Willkommen, %s"
+
+                #, c-format
+                msgid "Nothing found for %s" msgstr "Nichts zu %s"
+                """);
+
+        Run.of("merge", "--catalogs", catalogs);
+
+        assertThat(po).content().contains("#| msgid \"Welcome back, %s\"");
+        Files.writeString(po, Files.readString(po).replace("#, fuzzy\n", ""));
+        assertThat(in("de").t("Welcome back, {0}!", "0", "Ada")).isEqualTo("Willkommen, Ada");
+        assertThat(in("de").t("Nothing found for %s!")).isEqualTo("Nichts zu %s");
     }
 
     @Test

@@ -22,7 +22,7 @@ final class NestedPlurals {
 
     private static final String COUNT = "count";
     private static final String OTHER = "other";
-    private static final List<String> CATEGORIES = List.of("zero", "one", "two", "few", "many", OTHER);
+    private static final List<String> CATEGORIES = List.of("0", "1", "zero", "one", "two", "few", "many", OTHER);
 
     private NestedPlurals() {}
 
@@ -67,11 +67,15 @@ final class NestedPlurals {
 
     private static boolean isPlural(Map<String, CatalogEntry> forms, Set<String> ofLanguage, boolean isRails) {
         CatalogEntry other = forms.get(OTHER);
-        return other != null
-                && other.hasText()
-                && CATEGORIES.containsAll(forms.keySet())
-                && (other.translation().contains("%{count}")
-                        || (isRails && (forms.size() > 1 || ofLanguage.size() == 1)));
+        if (other == null || !other.hasText() || !CATEGORIES.containsAll(forms.keySet())) {
+            return false;
+        } else if (other.translation().contains("%{count}")) {
+            return true;
+        }
+        // A German "step.two" would be a branch that no number picks. Files of any language have these two, though.
+        boolean allPicked = forms.keySet().stream()
+                .allMatch(form -> ofLanguage.contains(form) || form.equals("zero") || form.equals("one"));
+        return isRails && allPicked && (forms.size() > 1 || ofLanguage.size() == 1);
     }
 
     private static String message(Map<String, CatalogEntry> forms, Set<String> ofLanguage) {
@@ -80,14 +84,21 @@ final class NestedPlurals {
             CatalogEntry form = forms.get(category);
             if (form != null && form.hasText()) {
                 ForeignText text = SYNTAX.parseForm(form.translation(), List.of());
-                // Rails shows "zero" for 0 in every language.
-                boolean exact = category.equals("zero") && !ofLanguage.contains(category);
-                icu.append(' ').append(exact ? "=0" : category);
+                icu.append(' ').append(selector(category, ofLanguage.contains("zero") || forms.containsKey("0")));
                 icu.append(" {")
                         .append(text.toIcu(text.arguments(), COUNT, COUNT))
                         .append('}');
             }
         }
         return icu.append('}').toString();
+    }
+
+    /** Rails shows "zero" for 0 in every language, unless there is a key "0". */
+    private static String selector(String form, boolean zeroIsCategory) {
+        return switch (form) {
+            case "0", "1" -> "=" + form;
+            case "zero" -> zeroIsCategory ? form : "=0";
+            default -> form;
+        };
     }
 }

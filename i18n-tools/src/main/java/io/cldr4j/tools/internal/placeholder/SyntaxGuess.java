@@ -29,6 +29,9 @@ final class SyntaxGuess {
     /** A pattern of strftime, or an encoded address. */
     private static final Pattern NO_PRINTF = Pattern.compile("(?<!%)%[YymHMB]\\b|%\\p{XDigit}{2}%\\p{XDigit}{2}");
 
+    /** What printf would refuse, as it does the month in {@code %d %b}. */
+    private static final Pattern OTHER_DIRECTIVE = Pattern.compile("%[-_^]?[A-Za-z]");
+
     private final Catalog catalog;
     private final Locale sourceLocale;
     private final BiConsumer<String, CatalogEntry> warnings;
@@ -89,8 +92,23 @@ final class SyntaxGuess {
             warnings.accept("Their %#@name@ refers to a .stringsdict, so they were left; write an ICU plural", entry);
             return null;
         }
+        return hasPrintf(entry, source, translation) ? PlaceholderSyntax.COMMON_PRINTF : null;
+    }
+
+    private boolean hasPrintf(CatalogEntry entry, String source, String translation) {
         boolean sourceless = entry.source() == null && (entry.keyed() || IdKind.isOneWord(entry.id()));
-        return isPrintf(source) || (sourceless && isPrintf(translation)) ? PlaceholderSyntax.COMMON_PRINTF : null;
+        String text = sourceless && !isPrintf(source) ? translation : source;
+        if (!isPrintf(text)) {
+            return false;
+        }
+        // Rails fills in only named placeholders. Its %d is a day, and its %u a unit.
+        boolean ofRails = sourceless && isPercentBraceThroughout() && !isUnmistakable(entry);
+        boolean mixed = PlaceholderSyntax.COMMON_PRINTF.parseForm(text.replace("%%", " "), List.of()).literals().stream()
+                .anyMatch(literal -> OTHER_DIRECTIVE.matcher(literal).find());
+        if (ofRails || mixed) {
+            warnings.accept("Their % may belong to a pattern for a date or an amount, so they were left", entry);
+        }
+        return !ofRails && !mixed;
     }
 
     private boolean hasPercentBrace(CatalogEntry entry, String source, String translation) {
