@@ -107,7 +107,9 @@ public final class Translator {
      *     translation is missing or skipped
      */
     public String t(String text) {
-        return call().render(scope, text, TextOutput.WHOLE, Arguments.NONE);
+        MessageCall call = call();
+        String plain = call.renderer().plainText(scope, text);
+        return plain != null ? plain : call.render(scope, text, TextOutput.WHOLE, Arguments.NONE);
     }
 
     /**

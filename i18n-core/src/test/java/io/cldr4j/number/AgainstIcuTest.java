@@ -98,9 +98,7 @@ class AgainstIcuTest {
 
             NumberFormats gateway = new NumberFormats(locale, new NumberSettings(null, Map.of()));
             for (long value : new long[] {0, -1, 999, 1000, 10_000, Long.MIN_VALUE, random.nextLong() >> 9}) {
-                StringBuilder text = new StringBuilder(">");
-                gateway.append(text, value);
-                assertThat(text.toString()).as("%s", locale).isEqualTo(">" + icu.format(value));
+                assertThat(gateway.number(value, NumberOptions.defaults())).as("%s", locale).isEqualTo(icu.format(value).toString());
             }
         }
     }

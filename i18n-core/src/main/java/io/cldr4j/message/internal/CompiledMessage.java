@@ -33,7 +33,6 @@ public final class CompiledMessage {
     private final String text;
     private final Sequence nodes;
     private final @Nullable Readings readings;
-    private final @Nullable SingleArgumentText single;
     private volatile @Nullable RichMessage rich;
 
     /** The other ways to read a message whose apostrophes hide arguments, by the arguments that they reveal. */
@@ -43,7 +42,6 @@ public final class CompiledMessage {
         this.text = text;
         this.nodes = nodes;
         this.readings = readings;
-        this.single = readings == null ? SingleArgumentText.of(nodes) : null;
     }
 
     /** @throws MessageSyntaxException if the text is not an ICU message, or is past a limit */
@@ -163,8 +161,7 @@ public final class CompiledMessage {
 
     /** @throws ArgumentException if an argument is missing or cannot be printed */
     public String format(MessageLanguage language, Arguments arguments, RenderContext context) {
-        String filled = single == null ? null : single.fill(arguments);
-        return filled != null ? filled : format(new Rendering(language, arguments, context, false));
+        return format(new Rendering(language, arguments, context, false));
     }
 
     /**
@@ -197,19 +194,14 @@ public final class CompiledMessage {
     }
 
     private String format(Rendering rendering) {
-        Sequence reading = readingFor(rendering.arguments()).nodes;
-        if (reading.size() == 1 && reading.get(0) instanceof Node.Text literal) {
-            return literal.text();
-        }
-        StringBuilder out = new StringBuilder(text.length() + 16);
-        rendering.append(out, reading);
-        return out.toString();
+        return rendering.print(nodesFor(rendering.arguments()));
     }
 
     private CompiledMessage readingFor(Arguments arguments) {
-        if (readings == null) {
-            return this;
-        }
+        return readings == null ? this : readingFor(arguments, readings);
+    }
+
+    private CompiledMessage readingFor(Arguments arguments, Readings readings) {
         Set<String> supplied = new HashSet<>(readings.hidden);
         supplied.removeIf(name -> !arguments.has(name));
         return supplied.isEmpty() ? this : readings.byRevealed.get(supplied);

@@ -22,17 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Prints and parses numbers in one locale. */
 public final class NumberFormats {
 
-    private static final int CURRENCY_SLOTS = 4;
-
     private final Locale locale;
     private final NumberSettings settings;
     private final Lazy<CompiledNumberFormat> standard;
-
-    /**
-     * The first currencies that were printed without options, which spares them the shared cache. A slot is filled once
-     * and with an immutable value, so threads need no lock and never contend.
-     */
-    private final @Nullable CurrencyPrinter[] currencies = new CurrencyPrinter[CURRENCY_SLOTS];
 
     public NumberFormats(Locale locale, NumberSettings settings) {
         this.locale = locale;
@@ -55,21 +47,14 @@ public final class NumberFormats {
     }
 
     public String number(Number value, NumberOptions options) {
-        return compiled(options).printer().print(value);
+        return options.equals(NumberOptions.defaults())
+                ? standard.get().printer().print(value)
+                : settings.print(new NumberFormatKey(locale, options, null, false), value);
     }
 
     public String currency(Number value, String code, NumberOptions options) {
-        int slot = Objects.requireNonNull(code, "The currency is null").hashCode() & (CURRENCY_SLOTS - 1);
-        CurrencyPrinter known = currencies[slot];
-        if (known != null && options.equals(NumberOptions.defaults()) && known.code.equals(code)) {
-            return known.printer.print(value);
-        }
-        NumberPrinter printer = settings.compiled(new NumberFormatKey(locale, options, code, false))
-                .printer();
-        if (known == null && options.equals(NumberOptions.defaults())) {
-            currencies[slot] = new CurrencyPrinter(code, printer);
-        }
-        return printer.print(value);
+        Objects.requireNonNull(code, "The currency is null");
+        return settings.print(new NumberFormatKey(locale, options, code, false), value);
     }
 
     public String currency(Number value, Currency currency, NumberOptions options) {
@@ -85,9 +70,7 @@ public final class NumberFormats {
     }
 
     public String percent(Number value, NumberOptions options) {
-        return settings.compiled(new NumberFormatKey(locale, options, null, true))
-                .printer()
-                .print(value);
+        return settings.print(new NumberFormatKey(locale, options, null, true), value);
     }
 
     public String range(Number from, Number to, NumberOptions options) {
@@ -98,16 +81,6 @@ public final class NumberFormats {
                     "The range starts at " + Quote.of(first) + ", after its end " + Quote.of(last));
         }
         return compiled(options).ranges().print(first, last);
-    }
-
-    /** Appends a whole number in the standard format. */
-    public void append(StringBuilder text, long value) {
-        NumberPrinter printer = standard.get().printer();
-        if (printer instanceof PlainPrinter plain) {
-            plain.append(text, value);
-        } else {
-            text.append(printer.print(value));
-        }
     }
 
     public BigDecimal parseNumber(String text, NumberOptions options) {
@@ -131,6 +104,4 @@ public final class NumberFormats {
                 ? standard.get()
                 : settings.compiled(new NumberFormatKey(locale, options, null, false));
     }
-
-    private record CurrencyPrinter(String code, NumberPrinter printer) {}
 }

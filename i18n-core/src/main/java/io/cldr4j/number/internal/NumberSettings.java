@@ -1,5 +1,8 @@
 package io.cldr4j.number.internal;
 
+import io.cldr4j.number.internal.print.PlainPrinter;
+import io.cldr4j.number.internal.print.PlainWriter;
+import java.util.Optional;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.option.OptionSet;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class NumberSettings {
 
     private static final int COMPILED_FORMATS = 1_024;
+    private static final int WRITERS = 16_384;
 
     private final @Nullable Format defaultCurrencyFormat;
     private final Map<String, NumberOptions> named;
@@ -28,6 +32,11 @@ public final class NumberSettings {
     /** One cache for all locales, so that its bound holds however many of them there are. */
     private final BoundedCache<NumberFormatKey, CompiledNumberFormat> compiled =
             new BoundedCache<>(COMPILED_FORMATS, key -> CompiledNumberFormat.of(key.resolve(this), key.locale()));
+
+    /** A compiled format takes kilobytes, and an entry here about 80 bytes. It is empty where ICU does the printing. */
+    private final BoundedCache<NumberFormatKey, Optional<PlainWriter>> writers = new BoundedCache<>(
+            WRITERS,
+            key -> compiled(key).printer() instanceof PlainPrinter plain ? Optional.of(plain.writer()) : Optional.empty());
 
     /** Refuses a default format that is not one for money. */
     public NumberSettings(@Nullable String defaultCurrencyFormat, Map<String, NumberOptions> named) {
@@ -52,6 +61,12 @@ public final class NumberSettings {
             throw new IllegalArgumentException("No locale has the ruleSet " + Quote.of(ruleSet)
                     + "; names look like spellout-cardinal-feminine, digits-ordinal or roman-upper");
         }
+    }
+
+    String print(NumberFormatKey key, Number value) {
+        PlainWriter writer = writers.get(key).orElse(null);
+        String text = writer == null ? null : writer.print(value);
+        return text != null ? text : compiled(key).printer().print(value);
     }
 
     CompiledNumberFormat compiled(NumberFormatKey key) {

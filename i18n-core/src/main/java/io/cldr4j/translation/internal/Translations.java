@@ -121,8 +121,13 @@ public final class Translations {
     }
 
     private Edition current() {
-        if (pollNanos >= 0 && System.nanoTime() - lastLook > pollNanos) {
-            reloadIfChanged();
+        // While one thread looks, the others go on with what there is.
+        if (pollNanos >= 0 && System.nanoTime() - lastLook > pollNanos && lock.tryLock()) {
+            try {
+                reloadIfChanged();
+            } finally {
+                lock.unlock();
+            }
         }
         return edition;
     }

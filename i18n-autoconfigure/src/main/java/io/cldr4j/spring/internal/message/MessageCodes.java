@@ -1,5 +1,6 @@
 package io.cldr4j.spring.internal.message;
 
+import io.cldr4j.translation.internal.render.Renderer;
 import io.cldr4j.Cldr;
 import io.cldr4j.internal.backend.Backend;
 import io.cldr4j.internal.backend.FixedSettings;
@@ -40,9 +41,13 @@ public final class MessageCodes {
     }
 
     /** The text for a call without arguments, with its placeholders left in. */
-    @SuppressWarnings("ReferenceEquality")
     public @Nullable String raw(String code, Locale locale) {
-        MessageCall call = call(locale);
+        String plain = renderer(locale).plainText(Scope.DEFAULT, code);
+        return plain != null ? plain : raw(code, call(locale));
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static @Nullable String raw(String code, MessageCall call) {
         Resolution message = resolve(call, code);
         if (!hasText(message)) {
             return blank(message);
@@ -78,7 +83,7 @@ public final class MessageCodes {
         MessageCall call = call(locale);
         CatalogIndex index = call.renderer().index();
         try {
-            return index.source(null, text)
+            return index.unlisted(text).source()
                     .formatLeniently(index.locales().sourceLanguage(), Arguments.numbered(values), call);
         } catch (MessageSyntaxException | ArgumentException e) {
             return null;
@@ -108,7 +113,11 @@ public final class MessageCodes {
     }
 
     private MessageCall call(Locale locale) {
+        return new MessageCall(backend, renderer(locale), FixedSettings.NONE);
+    }
+
+    private Renderer renderer(Locale locale) {
         backend.require(Provider.MESSAGE);
-        return new MessageCall(backend, backend.translations().renderer(locale), FixedSettings.NONE);
+        return backend.translations().renderer(locale);
     }
 }

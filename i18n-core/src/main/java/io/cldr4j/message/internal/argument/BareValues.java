@@ -34,26 +34,22 @@ public final class BareValues {
         return texts;
     }
 
-    public static void append(StringBuilder out, @Nullable Object value, RenderContext context) {
+    public static String text(@Nullable Object value, RenderContext context) {
         if (value instanceof String text) {
-            out.append(text);
-        } else if (value instanceof Number number && isLong(number)) {
-            context.formats().numbers().append(out, number.longValue());
-        } else {
-            out.append(value == null ? "null" : text(value, context));
+            return text;
+        } else if (value instanceof Number number) {
+            return context.formats().numbers().number(number, NumberOptions.defaults());
         }
+        return value == null ? "null" : otherText(value, context);
     }
 
     public static boolean isLong(Number number) {
         return number instanceof Integer || number instanceof Long || number instanceof Short || number instanceof Byte;
     }
 
-    private static String text(Object value, RenderContext context) {
+    private static String otherText(Object value, RenderContext context) {
         if (value instanceof CharSequence text) {
             return text.toString();
-        }
-        if (value instanceof Number number) {
-            return context.formats().numbers().number(number, NumberOptions.defaults());
         }
         if (value instanceof Month || value instanceof DayOfWeek) {
             DateTimeOptions name = value instanceof Month ? MONTH_NAME : DAY_NAME;
@@ -72,6 +68,6 @@ public final class BareValues {
         MoneyAmount money = MoneyAmount.from(value);
         return money != null && Currencies.exists(money.currency())
                 ? context.formats().numbers().money(money, NumberOptions.defaults())
-                : value.toString();
+                : String.valueOf(value.toString());
     }
 }

@@ -66,17 +66,16 @@ public final class RichRendering {
                 append(rendering.choose(branching));
             } else if (node instanceof Node.Tag tag) {
                 appendTag(tag);
-            } else {
-                appendValue(node);
+            } else if (node instanceof Node.Argument argument) {
+                appendValue(argument);
             }
         }
     }
 
-    private void appendValue(Node node) {
+    private void appendValue(Node.Argument node) {
         refuseArgumentInCode();
         printed.add(node);
-        StringBuilder value = new StringBuilder();
-        rendering.append(value, node);
+        String value = rendering.print(node);
         if (opposes(value, rendering.language().isRightToLeft())) {
             Html.escape(text.append("<bdi>"), value).append("</bdi>");
         } else {
@@ -91,7 +90,7 @@ public final class RichRendering {
         }
     }
 
-    private static boolean opposes(StringBuilder value, boolean rightToLeft) {
+    private static boolean opposes(String value, boolean rightToLeft) {
         for (int i = 0; i < value.length(); i++) {
             if (opposes(value.codePointAt(i), rightToLeft)) {
                 return true;

@@ -65,15 +65,12 @@ final class TagMarkup {
             throw ArgumentException.markup("has the argument " + Quote.of(argument.name()) + " in an attribute of <"
                     + element + ">, where it could choose the code that the page runs");
         }
-        StringBuilder value = new StringBuilder();
         // An id in a link is not a number to be grouped.
-        if (argument instanceof Node.Value bare
-                && ValueFormats.BARE.equals(bare.format())
-                && rendering.arguments().get(bare.name()) instanceof Number number) {
-            value.append(number);
-        } else {
-            rendering.append(value, argument);
-        }
+        String value = argument instanceof Node.Value bare
+                        && ValueFormats.BARE.equals(bare.format())
+                        && rendering.arguments().get(bare.name()) instanceof Number number
+                ? number.toString()
+                : rendering.print(argument);
         html.append(Html.escape(value));
     }
 }

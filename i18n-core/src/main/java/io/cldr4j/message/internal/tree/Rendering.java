@@ -12,17 +12,35 @@ import io.cldr4j.message.internal.argument.RenderContext;
  */
 public record Rendering(MessageLanguage language, Arguments arguments, RenderContext context, boolean lenient) {
 
-    public void append(StringBuilder out, Sequence nodes) {
-        for (int i = 0; i < nodes.size(); i++) {
-            append(out, nodes.get(i));
-        }
+    /** The JVM joins a fixed number of strings in one allocation, where a builder takes two or three. */
+    public String print(Sequence nodes) {
+        return switch (nodes.argumentCount()) {
+            case 0 -> nodes.textBefore(0);
+            case 1 -> nodes.textBefore(0) + print(nodes.argument(0)) + nodes.textBefore(1);
+            case 2 ->
+                nodes.textBefore(0)
+                        + print(nodes.argument(0))
+                        + nodes.textBefore(1)
+                        + print(nodes.argument(1))
+                        + nodes.textBefore(2);
+            default -> printMany(nodes);
+        };
     }
 
-    public void append(StringBuilder out, Node node) {
-        if (node instanceof Node.Text text) {
-            out.append(text.text());
-        } else if (node instanceof Node.Argument argument) {
-            appendArgument(out, argument);
+    public String print(Node.Argument node) {
+        if (lenient && !arguments.has(node.name())) {
+            return "{" + node.name() + "}";
+        } else if (lenient && arguments.get(node.name()) == null) {
+            return "null";
+        }
+        if (!(node instanceof Node.Value printed)) {
+            return print(choose((Node.Branching) node));
+        }
+        Object value = arguments.get(printed.name());
+        try {
+            return printed.format().print(value, this);
+        } catch (RuntimeException e) {
+            throw ArgumentException.unprintable(printed.name(), e);
         }
     }
 
@@ -35,20 +53,11 @@ public record Rendering(MessageLanguage language, Arguments arguments, RenderCon
         }
     }
 
-    private void appendArgument(StringBuilder out, Node.Argument node) {
-        if (lenient && !arguments.has(node.name())) {
-            out.append('{').append(node.name()).append('}');
-        } else if (lenient && arguments.get(node.name()) == null) {
-            out.append("null");
-        } else if (node instanceof Node.Value printed) {
-            Object value = arguments.get(node.name());
-            try {
-                printed.format().append(out, value, this);
-            } catch (RuntimeException e) {
-                throw ArgumentException.unprintable(node.name(), e);
-            }
-        } else {
-            append(out, choose((Node.Branching) node));
+    private String printMany(Sequence nodes) {
+        String[] parts = new String[2 * nodes.argumentCount() + 1];
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = i % 2 == 0 ? nodes.textBefore(i / 2) : print(nodes.argument(i / 2));
         }
+        return String.join("", parts);
     }
 }

@@ -31,15 +31,15 @@ final class TimeValueFormats {
 
     static ValueFormat relative(String style) {
         RelativeOptions options = RelativeOptions.of(ValueFormats.options(ValueFormats.words(style)));
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             RenderContext context = rendering.context();
             TimeFormats times = context.formats().times();
             if (value instanceof Number amount) {
-                out.append(times.relativeRounded(amount.doubleValue(), options, context.zone(), context.clock()));
+                return times.relativeRounded(amount.doubleValue(), options, context.zone(), context.clock());
             } else if (value instanceof Duration duration) {
-                out.append(times.relative(duration, options, context.zone(), context.clock()));
+                return times.relative(duration, options, context.zone(), context.clock());
             } else {
-                out.append(times.relative(temporal(value), options, context.zone(), context.clock()));
+                return times.relative(temporal(value), options, context.zone(), context.clock());
             }
         };
     }
@@ -62,31 +62,29 @@ final class TimeValueFormats {
         ValueFormat ofKind = with(date, named);
         ValueFormat ofDateTime = anyFields(named);
         Lazy<ValueFormat> pattern = new Lazy<>(() -> anyFields(parsed.optionsWith("pattern", style)));
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             TimeSettings settings = rendering.context().formats().timeSettings();
             if ((date ? settings.dates() : settings.times()).containsKey(style)) {
-                ofKind.append(out, value, rendering);
-            } else {
-                (settings.dateTimes().containsKey(style) ? ofDateTime : pattern.get()).append(out, value, rendering);
+                return ofKind.print(value, rendering);
             }
+            return (settings.dateTimes().containsKey(style) ? ofDateTime : pattern.get()).print(value, rendering);
         };
     }
 
     private static ValueFormat with(boolean date, DateTimeOptions options) {
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             RenderContext context = rendering.context();
             TimeFormats times = context.formats().times();
-            out.append(
-                    date
+            return date
                             ? times.date(temporal(value), options, context.zone())
-                            : times.time(temporal(value), options, context.zone()));
+                            : times.time(temporal(value), options, context.zone());
         };
     }
 
     private static ValueFormat anyFields(DateTimeOptions options) {
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             RenderContext context = rendering.context();
-            out.append(context.formats().times().dateTime(temporal(value), options, context.zone()));
+            return context.formats().times().dateTime(temporal(value), options, context.zone());
         };
     }
 

@@ -6,5 +6,5 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface ValueFormat {
 
-    void append(StringBuilder out, @Nullable Object value, Rendering rendering);
+    String print(@Nullable Object value, Rendering rendering);
 }

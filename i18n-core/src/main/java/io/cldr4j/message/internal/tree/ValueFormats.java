@@ -38,7 +38,7 @@ public final class ValueFormats {
             "choice");
 
     public static final ValueFormat BARE =
-            (out, value, rendering) -> BareValues.append(out, value, rendering.context());
+            (value, rendering) -> BareValues.text(value, rendering.context());
 
     private ValueFormats() {}
 
@@ -46,11 +46,10 @@ public final class ValueFormats {
     public record OfNumber(NumberOptions options) implements ValueFormat {
 
         @Override
-        public void append(StringBuilder out, @Nullable Object value, Rendering rendering) {
+        public String print(@Nullable Object value, Rendering rendering) {
             NumberFormats numbers = rendering.context().formats().numbers();
             MoneyAmount money = value instanceof Number ? null : MoneyAmount.from(value);
-            out.append(
-                    money != null ? numbers.money(money, options) : numbers.number(as(Number.class, value), options));
+            return money != null ? numbers.money(money, options) : numbers.number(as(Number.class, value), options);
         }
     }
 
@@ -72,8 +71,8 @@ public final class ValueFormats {
 
     /** The format of {@code #}. */
     public static ValueFormat count(double offset) {
-        return (out, value, rendering) ->
-                BareValues.append(out, PluralSelector.minus(as(Number.class, value), offset), rendering.context());
+        return (value, rendering) ->
+                BareValues.text(PluralSelector.minus(as(Number.class, value), offset), rendering.context());
     }
 
     static <T> T as(Class<T> type, @Nullable Object value) {
@@ -110,11 +109,11 @@ public final class ValueFormats {
         NumberOptions options = style.isBlank()
                 ? NumberOptions.named(format)
                 : NumberOptions.defaults().withRuleSet(style.strip().replaceFirst("^%", ""));
-        return (out, value, rendering) -> out.append(rendering
+        return (value, rendering) -> rendering
                 .context()
                 .formatsOf(rendering.language().locale())
                 .numbers()
-                .number(as(Number.class, value), options));
+                .number(as(Number.class, value), options);
     }
 
     private static ValueFormat duration(String style) {
@@ -122,14 +121,14 @@ public final class ValueFormats {
         String format = style.replace("%with-words", "long").replace("%in-numerals", "numeric");
         DurationOptions options = DurationOptions.of(options(words(format)));
         DurationOptions forSeconds = style.isBlank() ? DurationOptions.of(Map.of("format", "numeric")) : options;
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             var units = rendering.context().formats().units();
             if (value instanceof Number seconds) {
-                out.append(units.duration(Duration.ofSeconds(Math.round(seconds.doubleValue())), forSeconds));
+                return units.duration(Duration.ofSeconds(Math.round(seconds.doubleValue())), forSeconds);
             } else if (value instanceof Period period) {
-                out.append(units.duration(period, options));
+                return units.duration(period, options);
             } else {
-                out.append(units.duration(as(Duration.class, value), options));
+                return units.duration(as(Duration.class, value), options);
             }
         };
     }
@@ -138,7 +137,7 @@ public final class ValueFormats {
         ListOptions options = ListOptions.of(options(words(style).stream()
                 .map(word -> List.of("and", "or", "unit").contains(word) ? "type=" + word : word)
                 .toList()));
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             Iterable<?> items;
             if (value instanceof Object[] array) {
                 items = Arrays.asList(array);
@@ -148,7 +147,7 @@ public final class ValueFormats {
                 throw notA("collection or an array", value);
             }
             RenderContext context = rendering.context();
-            out.append(context.formats().lists().list(BareValues.texts(items, context), options));
+            return context.formats().lists().list(BareValues.texts(items, context), options);
         };
     }
 
@@ -158,19 +157,19 @@ public final class ValueFormats {
             throw new IllegalArgumentException("The unit is missing, as in {distance, unit, kilometer}");
         }
         UnitOptions options = UnitOptions.of(options(words.subList(1, words.size())));
-        return (out, value, rendering) ->
-                out.append(rendering.context().formats().units().unit(as(Number.class, value), words.get(0), options));
+        return (value, rendering) ->
+                rendering.context().formats().units().unit(as(Number.class, value), words.get(0), options);
     }
 
     private static ValueFormat custom(String name, String style) {
-        return (out, value, rendering) -> {
+        return (value, rendering) -> {
             RenderContext context = rendering.context();
             ArgumentType type = context.argumentType(name);
             if (type == null) {
                 throw new IllegalArgumentException("its type " + Quote.of(name)
                         + " is no registered ArgumentType and none of: " + String.join(", ", BUILT_IN));
             }
-            out.append(type.format(
+            return String.valueOf(type.format(
                     as(Object.class, value), style.strip(), context.formats().locale()));
         };
     }

@@ -1,5 +1,6 @@
 package io.cldr4j.number.internal.print;
 
+import io.cldr4j.internal.Pool;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.text.RuleBasedNumberFormat;
@@ -27,7 +28,9 @@ public record RuleSet(RuleBook book, String name) {
     private static final RuleBook NUMERALS = new RuleBook(ULocale.ROOT, RuleBasedNumberFormat.NUMBERING_SYSTEM);
 
     /** The rules of an inflected language take hundreds of kilobytes, so compiled formats do not hold on to them. */
-    private static final BoundedCache<RuleBook, LoadedRules> LOADED = new BoundedCache<>(64, RuleBook::load);
+    private static final BoundedCache<RuleBook, LoadedRules> WORDS = new BoundedCache<>(64, RuleBook::load);
+
+    private static final BoundedCache<RuleBook, LoadedRules> OTHERS = new BoundedCache<>(256, RuleBook::load);
 
     public static List<String> names(ULocale locale) {
         return books(locale).flatMap(book -> book.names().stream()).sorted().toList();
@@ -89,31 +92,24 @@ public record RuleSet(RuleBook book, String name) {
 
     /** False for the words of a language that CLDR cannot spell numbers in. */
     public boolean exists() {
-        return book.kind != RuleBasedNumberFormat.SPELLOUT || !LOADED.get(book).fromRoot;
+        return book.kind != RuleBasedNumberFormat.SPELLOUT || !book.loaded().fromRoot;
     }
 
     String format(long value) {
-        return use(rules -> rules.format(value, "%" + name));
+        return book.loaded().formats.use(rules -> rules.format(value, "%" + name));
     }
 
     String format(double value) {
-        return use(rules -> rules.format(value, "%" + name));
+        return book.loaded().formats.use(rules -> rules.format(value, "%" + name));
     }
 
-    /** ICU does not promise that these formatters are thread-safe. */
-    private String use(Function<RuleBasedNumberFormat, String> work) {
-        RuleBasedNumberFormat rules = LOADED.get(book).format;
-        synchronized (rules) {
-            return work.apply(rules);
-        }
-    }
+    /** @param formats pooled, since ICU does not promise that they are thread-safe, and a clone shares their insides */
+    private record LoadedRules(Pool<RuleBasedNumberFormat> formats, List<String> names, boolean fromRoot) {
 
-    private record LoadedRules(RuleBasedNumberFormat format, List<String> names, boolean fromRoot) {
-
-        LoadedRules(RuleBasedNumberFormat format, boolean fromRoot) {
+        LoadedRules(Pool<RuleBasedNumberFormat> formats, boolean fromRoot) {
             this(
-                    format,
-                    Arrays.stream(format.getRuleSetNames())
+                    formats,
+                    Arrays.stream(formats.use(RuleBasedNumberFormat::getRuleSetNames))
                             .map(name -> name.substring(1))
                             .filter(name -> !name.equals("zz-default"))
                             .toList(),
@@ -125,7 +121,11 @@ public record RuleSet(RuleBook book, String name) {
     record RuleBook(ULocale locale, int kind) {
 
         private List<String> names() {
-            return LOADED.get(this).names;
+            return loaded().names;
+        }
+
+        private LoadedRules loaded() {
+            return (kind == RuleBasedNumberFormat.SPELLOUT ? WORDS : OTHERS).get(this);
         }
 
         /**
@@ -139,14 +139,18 @@ public record RuleSet(RuleBook book, String name) {
                     : locale;
             ULocale full = ULocale.addLikelySubtags(language);
             for (ULocale candidate : language.getLanguage().isEmpty() ? List.<ULocale>of() : List.of(language, full)) {
-                RuleBasedNumberFormat format = new RuleBasedNumberFormat(candidate, kind);
-                if (serves(format.getLocale(ULocale.ACTUAL_LOCALE), full)) {
-                    return new LoadedRules(format, false);
+                Pool<RuleBasedNumberFormat> formats = new Pool<>(() -> new RuleBasedNumberFormat(candidate, kind));
+                if (formats.use(format -> serves(format.getLocale(ULocale.ACTUAL_LOCALE), full))) {
+                    return new LoadedRules(formats, false);
                 }
             }
+            return new LoadedRules(new Pool<>(this::rootRules), true);
+        }
+
+        private RuleBasedNumberFormat rootRules() {
             RuleBasedNumberFormat root = new RuleBasedNumberFormat(ULocale.ROOT, kind);
             root.setDecimalFormatSymbols(DecimalFormatSymbols.getInstance(locale));
-            return new LoadedRules(root, true);
+            return root;
         }
 
         private static boolean serves(ULocale rules, ULocale requested) {

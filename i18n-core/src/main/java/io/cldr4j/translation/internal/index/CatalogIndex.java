@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.index;
 
+import java.util.concurrent.atomic.AtomicLong;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.message.internal.CompiledMessage;
@@ -24,8 +25,9 @@ public final class CatalogIndex {
     private final Set<String> templateDomains;
     private final CatalogLocales locales;
     private final Lazy<Boolean> hasKeys = new Lazy<>(this::findKeys);
-    private final BoundedCache<String, CompiledMessage> sources = new BoundedCache<>(2_048, CompiledMessage::compile);
-    private final BoundedCache<String, CompiledMessage> longSources = new BoundedCache<>(128, CompiledMessage::compile);
+    private final BoundedCache<String, UnlistedId> shortIds = new BoundedCache<>(2_048, this::examine);
+    private final BoundedCache<String, UnlistedId> longIds = new BoundedCache<>(128, this::examine);
+    private final AtomicLong nextReader = new AtomicLong(1);
 
     CatalogIndex(Map<Scope, Map<String, IndexEntry>> entries, Set<String> templateDomains, CatalogLocales locales) {
         this.entries = entries;
@@ -52,21 +54,22 @@ public final class CatalogIndex {
         return table == null ? null : table.get(id);
     }
 
-    /** @param entry null if no catalog has the id */
-    public IdKind kindOf(@Nullable IndexEntry entry, String id) {
-        IdKind kind = entry == null ? null : entry.kind;
-        return kind != null ? kind : settleKind(entry, id);
+    public IdKind kindOf(IndexEntry entry) {
+        IdKind kind = entry.kind;
+        return kind != null ? kind : settleKind(entry);
     }
 
-    /** The id, compiled as source text. */
-    public CompiledMessage source(@Nullable IndexEntry entry, String id) {
-        if (entry != null) {
-            return entry.source();
+    /** An id that {@link #find} does not find, or a text that is not to be looked up. */
+    public UnlistedId unlisted(String id) {
+        if (id.length() <= SHORT) {
+            return shortIds.get(id);
         }
-        if (id.length() > LONGEST_CACHED) {
-            return CompiledMessage.compile(id);
-        }
-        return (id.length() > SHORT ? longSources : sources).get(id);
+        return id.length() <= LONGEST_CACHED ? longIds.get(id) : examine(id);
+    }
+
+    /** A bit for one reader to leave its marks with; 0, which marks nothing, for all but the first 64. */
+    public long newReader() {
+        return nextReader.getAndUpdate(bit -> bit << 1);
     }
 
     /**
@@ -101,14 +104,19 @@ public final class CatalogIndex {
         return wording == null ? !withWordedKeys.contains(domain) : !wording.isEmpty();
     }
 
-    private IdKind settleKind(@Nullable IndexEntry entry, String id) {
-        boolean key = (entry != null && isKeyByItself(entry))
-                || ((entry == null || !entry.extracted) && IdKind.isDotted(id) && hasKeys.get());
+    private IdKind settleKind(IndexEntry entry) {
+        boolean key = isKeyByItself(entry) || (!entry.extracted && passesForKey(entry.id()));
         IdKind kind = key ? IdKind.KEY : IdKind.SOURCE_TEXT;
-        if (entry != null) {
-            entry.kind = kind;
-        }
+        entry.kind = kind;
         return kind;
+    }
+
+    private UnlistedId examine(String id) {
+        return new UnlistedId(id, passesForKey(id) ? IdKind.KEY : IdKind.SOURCE_TEXT);
+    }
+
+    private boolean passesForKey(String id) {
+        return IdKind.isDotted(id) && hasKeys.get();
     }
 
     private boolean findKeys() {

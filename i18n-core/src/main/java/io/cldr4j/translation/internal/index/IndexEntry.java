@@ -94,7 +94,7 @@ public final class IndexEntry {
     }
 
     /** The id, compiled as source text. */
-    CompiledMessage source() {
+    public CompiledMessage source() {
         CompiledMessage message = source;
         if (message == null) {
             message = CompiledMessage.compile(id);

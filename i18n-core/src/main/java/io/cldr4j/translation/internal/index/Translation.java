@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.index;
 
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import io.cldr4j.message.MessageSyntaxException;
 import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.MessageLanguage;
@@ -16,9 +17,15 @@ public final class Translation {
     private static final byte PLAIN = 1;
     private static final byte WITH_SYNTAX = 2;
 
+    private static final AtomicIntegerFieldUpdater<Translation> SKIPPED =
+            AtomicIntegerFieldUpdater.newUpdater(Translation.class, "skipped");
+
     private final File file;
     private final String text;
     private final int line;
+
+    /** Kept here so that a look-up need not fetch the text from memory. */
+    private final boolean empty;
 
     /** Apart from {@link #compiled}, since a plain text is compiled too for HTML. Threads may race to set it. */
     private byte syntax;
@@ -26,7 +33,7 @@ public final class Translation {
     /** A {@link CompiledMessage}, or the {@link MessageSyntaxException} that compiling gave. */
     private volatile @Nullable Object compiled;
 
-    private boolean skipped;
+    private volatile int skipped;
 
     /** Set while loading only. */
     @Nullable
@@ -36,6 +43,7 @@ public final class Translation {
         this.file = file;
         this.text = text;
         this.line = line;
+        this.empty = text.isEmpty();
     }
 
     File file() {
@@ -58,6 +66,10 @@ public final class Translation {
 
     public String text() {
         return text;
+    }
+
+    public boolean isEmpty() {
+        return empty;
     }
 
     int line() {
@@ -107,9 +119,7 @@ public final class Translation {
     }
 
     /** True the first time only. */
-    public synchronized boolean markSkipped() {
-        boolean first = !skipped;
-        skipped = true;
-        return first;
+    public boolean markSkipped() {
+        return skipped == 0 && SKIPPED.compareAndSet(this, 0, 1);
     }
 }

@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.render;
 
+import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.format.LocaleFormats;
@@ -21,7 +22,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prints the messages of one locale. Every look-up leaves through {@link #render}, which tries the texts in turn and
+ * Prints the messages of one locale. A look-up leaves through {@link #render}, which tries the texts in turn and
  * skips the faulty ones. A fault in the source text, or in the text that stands for a key, is the programmer's and is
  * thrown.
  */
@@ -43,11 +44,7 @@ public final class Renderer {
     private final ProblemLog problems;
     private final @Nullable PseudoText pseudo;
 
-    /**
-     * A bit for each entry that was reported missing, so that its fallback is as quick as a translation from then on. A
-     * race between threads can only lose a bit.
-     */
-    private long @Nullable [] reported;
+    private final MissingMarks reported;
 
     public Renderer(
             CatalogIndex index, Locale locale, LocaleFormats formats, ProblemLog problems, boolean pseudoBrackets) {
@@ -58,6 +55,7 @@ public final class Renderer {
         this.formats = formats;
         this.chain = new FallbackChain(index, pseudoLocale != null ? settings.sourceLocale() : locale);
         this.problems = problems;
+        this.reported = new MissingMarks(index);
         this.pseudo = pseudoLocale != null ? new PseudoText(pseudoLocale, pseudoBrackets) : null;
     }
 
@@ -71,6 +69,11 @@ public final class Renderer {
 
     public Resolution resolve(Scope scope, String id) {
         return chain.resolve(scope, id);
+    }
+
+    /** A short cut for a call without arguments; null where it takes {@link #render}. */
+    public @Nullable String plainText(Scope scope, String id) {
+        return pseudo == null ? chain.plainText(scope, id) : null;
     }
 
     /** @throws IllegalArgumentException if the source cannot be printed with these arguments */
@@ -96,17 +99,10 @@ public final class Renderer {
     }
 
     public void reportMissing(Resolution message) {
-        IndexEntry entry = message.entry();
-        long[] bits = reported;
-        if (entry != null && bits != null && (bits[entry.number() / Long.SIZE] & (1L << entry.number())) != 0) {
-            return;
-        }
-        // In strict mode this throws, so the entry is never marked.
-        problems.missing(locale, message.scope(), message.id());
-        if (entry != null) {
-            bits = bits != null ? bits : new long[index.size() / Long.SIZE + 1];
-            bits[entry.number() / Long.SIZE] |= 1L << entry.number();
-            reported = bits;
+        if (!reported.has(message)) {
+            // In strict mode this throws, so the message is never marked.
+            problems.missing(locale, message.scope(), message.id());
+            reported.add(message);
         }
     }
 

@@ -18,7 +18,7 @@ public enum TextOutput implements Output<String> {
 
     @Override
     public String print(Resolution message, @Nullable Translation text, Arguments arguments, RenderContext context) {
-        return text == null && CompiledMessage.isPlain(message.id())
+        return text == null && message.hasPlainId()
                 ? message.id()
                 : message.compiled(text).format(message.languageOf(text), arguments, context);
     }

@@ -1,5 +1,6 @@
 package io.cldr4j.translation.internal.resolve;
 
+import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.translation.internal.index.CatalogIndex;
 import io.cldr4j.translation.internal.index.CatalogLocales;
 import io.cldr4j.translation.internal.index.IdKind;
@@ -50,15 +51,28 @@ public final class FallbackChain {
 
     public Resolution resolve(Scope scope, String id) {
         IndexEntry entry = index.find(scope, id);
-        return resolve(scope, id, entry, index.kindOf(entry, id));
+        UnlistedId unlisted = entry == null ? index.unlisted(id) : null;
+        IdKind kind = unlisted != null ? unlisted.kind() : index.kindOf(Objects.requireNonNull(entry));
+        return resolve(scope, id, entry, unlisted, kind);
     }
 
-    Resolution resolve(Scope scope, String id, @Nullable IndexEntry entry, IdKind kind) {
+    Resolution resolve(Scope scope, String id, @Nullable IndexEntry entry, @Nullable UnlistedId unlisted, IdKind kind) {
         Translation ownText = entry == null ? null : textIn(entry, own, 0);
         Translation first =
                 entry == null || (ownText != null && entry.lastLayer() <= 1) ? ownText : text(entry, kind, 0);
         boolean missing = ownText == null && (kind == IdKind.KEY || !inSourceLanguage);
-        return new Resolution(this, scope, id, entry, kind, first, missing);
+        return new Resolution(this, scope, id, entry, unlisted, kind, first, missing);
+    }
+
+    /**
+     * What {@link #resolve} and printing come to for most messages: a translation with no syntax in it. Null for all
+     * others.
+     */
+    public @Nullable String plainText(Scope scope, String id) {
+        IndexEntry entry = index.find(scope, id);
+        Translation text =
+                entry == null || entry.lastLayer() > 1 || entry.msgidCall() != null ? null : textIn(entry, own, 0);
+        return text != null && text.isPlain() ? text.text() : null;
     }
 
     CatalogIndex index() {
@@ -154,7 +168,7 @@ public final class FallbackChain {
 
     /** An empty translation is one that nobody has written yet; an empty text in the base bundle is meant. */
     private static boolean isWritten(Translation text, int slot) {
-        return slot == IndexEntry.BASE || !text.text().isEmpty();
+        return slot == IndexEntry.BASE || !text.isEmpty();
     }
 
     private static IntStream joined(int[]... chains) {

@@ -1,5 +1,7 @@
 package io.cldr4j.translation.internal.resolve;
 
+import java.util.Objects;
+import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.MessageLanguage;
 import io.cldr4j.translation.internal.index.IdKind;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One message for one locale: the texts to try, in order.
  *
  * @param entry null if no catalog has the id
+ * @param unlisted null if a catalog has the id
  * @param first the text to try first; null where there is only the id
  * @param isMissing whether the locale's language has nothing for it, not even a text that will be skipped
  */
@@ -20,13 +23,14 @@ public record Resolution(
         Scope scope,
         String id,
         @Nullable IndexEntry entry,
+        @Nullable UnlistedId unlisted,
         IdKind kind,
         @Nullable Translation first,
         boolean isMissing) {
 
     /** The same id, for a caller that knows its kind. */
     public Resolution as(IdKind stated) {
-        return chain.resolve(scope, id, entry, stated);
+        return chain.resolve(scope, id, entry, unlisted, stated);
     }
 
     /**
@@ -61,7 +65,15 @@ public record Resolution(
 
     /** One of the texts, or for null the id as source text. */
     public CompiledMessage compiled(@Nullable Translation text) {
-        return text != null ? text.message() : chain.index().source(entry, id);
+        if (text != null) {
+            return text.message();
+        }
+        return unlisted != null ? unlisted.source() : Objects.requireNonNull(entry).source();
+    }
+
+    /** Whether the id, as source text, prints as it is written. */
+    public boolean hasPlainId() {
+        return unlisted != null ? unlisted.isPlain() : CompiledMessage.isPlain(id);
     }
 
     /** The language of one of the texts, or for null that of the id. */

@@ -42,7 +42,7 @@ public final class TrialBackend {
                     if (node instanceof Node.Branching branching) {
                         rendering.choose(branching);
                     } else {
-                        rendering.append(new StringBuilder(), node);
+                        rendering.print(node);
                     }
                     return Optional.empty();
                 } catch (ArgumentException e) {
