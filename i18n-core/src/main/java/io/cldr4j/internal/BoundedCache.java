@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundedCache<K, V> {
 
-    private final ConcurrentHashMap<K, V> values = new ConcurrentHashMap<>();
+    private final ConcurrentHashMap<K, V> values;
 
     /** The keys of {@link #values}. Whoever takes a key's place here removes its value. */
     private final AtomicReferenceArray<@Nullable K> places;
@@ -27,6 +27,8 @@ public final class BoundedCache<K, V> {
     private final Function<? super K, ? extends V> loader;
 
     public BoundedCache(int capacity, Function<? super K, ? extends V> loader) {
+        // In a sparse table a key seldom shares its bucket, which spares the processor a wrong guess.
+        this.values = new ConcurrentHashMap<>(capacity / 4);
         this.places = new AtomicReferenceArray<>(capacity);
         this.loader = loader;
     }

@@ -151,6 +151,25 @@ class AgainstIcuTest {
         }
     }
 
+    /** More combinations than there is room for compiled formats, so that a writer outlives the one it came from. */
+    @Test
+    void pricesInManyLocalesAndCurrenciesAtRandom() {
+        Random random = new Random(8);
+        List<Locale> all = Cldr.allLocales();
+        List<Locale> locales = random.ints(150, 0, all.size()).mapToObj(all::get).toList();
+        for (int i = 0; i < 12_000; i++) {
+            Locale locale = locales.get(random.nextInt(locales.size()));
+            String code = pick(random, "USD", "EUR", "JPY", "KWD", "TRY", "CHF", "INR", "CVE", "XOF", "CLF", "GBP", "PTE");
+            Number value = Fixtures.number(random);
+            LocalizedNumberFormatter icu = NumberFormatter.forSkeleton("currency/" + code).locale(locale);
+            FormattedNumber expected = icu.format(value);
+
+            assertThat(in(locale).currency(value, code))
+                    .as("%s %s in %s", value, code, locale)
+                    .isEqualTo((expected.toBigDecimal().signum() == 0 ? icu.format(0) : expected).toString());
+        }
+    }
+
     @Test
     void everyNumberSystem() {
         Random random = new Random(5);

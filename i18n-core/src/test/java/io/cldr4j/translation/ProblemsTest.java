@@ -59,6 +59,26 @@ class ProblemsTest {
     }
 
     @Test
+    void anIdInNoCatalogIsReportedOnceForEachLocaleAndScope() {
+        Translator translator = builder().build().translator();
+        List<Locale> locales = Cldr.allLocales().stream()
+                .filter(locale -> !locale.getLanguage().equals("en"))
+                .limit(100)
+                .toList();
+
+        for (int round = 0; round < 2; round++) {
+            for (Locale locale : locales) {
+                Translator reader = translator.withLocale(locale);
+                for (Translator scoped : List.of(reader, reader.context("menu"), reader.domain("mail"))) {
+                    assertThat(scoped.t("Hi {x}", "x", "K")).isEqualTo("Hi K");
+                }
+            }
+        }
+
+        assertThat(heard).hasSize(300).doesNotHaveDuplicates();
+    }
+
+    @Test
     void aFallbackStaysTheSameAfterItWasReported() {
         po(folder, "de", "Yes", "", "Hi {x}", "");
         write(folder, "messages.properties", "a=Base\nb=Base {x}");

@@ -22,10 +22,16 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Runs the benchmarks whose names match the argument, or all, and prints their ratios. */
 public final class Benchmarks {
 
-    /** A JMH class, and how many times as fast as its fastest peer our side must be. */
-    private record Work(String benchmark, String title, double target) {}
+    /** @param target how many times as fast as the fastest peer our side must be; 0 for no target */
+    record Work(String benchmark, String title, double target) {}
 
     private static final List<Work> WORK = List.of(
+            new Work("Prices", "Prices", 2),
+            new Work("Key", "`MessageSource`, 500 keys, no arguments", 2),
+            new Work("KeyArguments", "`MessageSource`, 500 keys, a name and a number", 5),
+            new Work("Untranslated", "One argument, a text that no catalog has", 3),
+            new Work("Relative", "Relative time", 2),
+            new Work("ZoneName", "Long date-time with its zone's name", 1.5),
             new Work("PlainMessage", "Message without arguments", 1),
             new Work("ArgumentMessage", "Message with one argument", 3),
             new Work("PluralMessage", "Plural message", 5),
@@ -36,10 +42,10 @@ public final class Benchmarks {
             new Work("AcceptLanguage", "A repeated `Accept-Language`", 10),
             new Work("Page", "A page of 100 rows", 1.5),
             new Work("RestrictedCall", "`#i18n.t` in restricted places", 0),
-            new Work("UnrelatedPage", "A page that does not use the dialect", 0),
-            new Work("Threads", "Two threads on one formatter", 1.8));
-
-    private static final int ROUNDS = 3;
+            new Work("UnrelatedPage", "A page that does not use the dialect", 0.98),
+            new Work("Threads", "Two threads, one formatter", 1.8),
+            new Work("WordThreads", "Two threads, number words", 1.8),
+            new Work("ZoneThreads", "Two threads, zone names", 1.8));
 
     private Benchmarks() {}
 
@@ -48,7 +54,7 @@ public final class Benchmarks {
         Table table = new Table();
         for (Work work : WORK) {
             if (starts(wanted, work.benchmark)) {
-                report(table, work, run(work));
+                Rounds.report(table, work);
             }
         }
         if (starts(wanted, "Startup")) {
@@ -71,6 +77,7 @@ public final class Benchmarks {
             reportMerge(table, Path.of("../shared/public/lingui"));
         }
         System.out.println(table);
+        table.misses().forEach(System.err::println);
     }
 
     private static void reportMerge(Table table, Path catalogs) {
@@ -94,59 +101,5 @@ public final class Benchmarks {
             System.err.println("Running " + name);
         }
         return matches;
-    }
-
-    /** The sides take turns, and each keeps its best round, so that a busy moment of the machine hits no side alone. */
-    private static Collection<RunResult> run(Work work) throws RunnerException {
-        Map<String, RunResult> best = new TreeMap<>();
-        for (int round = 0; round < ROUNDS; round++) {
-            for (RunResult result : runOnce(work)) {
-                best.merge(method(result), result, (a, b) -> call(a).nanos() <= call(b).nanos() ? a : b);
-            }
-        }
-        return best.values();
-    }
-
-    private static Collection<RunResult> runOnce(Work work) throws RunnerException {
-        return new Runner(new OptionsBuilder()
-                        .include("\\." + work.benchmark + "Benchmark\\.")
-                        .mode(Mode.Throughput)
-                        .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(1)
-                        // A whole page takes the JIT compiler far longer than one call does.
-                        .warmupIterations(work.benchmark.matches(".*Page|RestrictedCall") ? 7 : 2)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(3)
-                        .measurementTime(TimeValue.milliseconds(500))
-                        .jvmArgs("-Xms1g", "-Xmx1g")
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .run();
-    }
-
-    private static void report(Table table, Work work, Collection<RunResult> results) {
-        RunResult peer = results.stream()
-                .filter(result -> !method(result).startsWith("cldr4j"))
-                .min(Comparator.comparingDouble(result -> call(result).nanos()))
-                .orElseThrow();
-        for (RunResult ours : results) {
-            if (method(ours).startsWith("cldr4j")) {
-                String variant = method(ours).substring("cldr4j".length());
-                String title = variant.isEmpty() ? work.title : work.title + " (" + variant + ")";
-                table.call(title, call(ours), method(peer), call(peer), work.target);
-            }
-        }
-    }
-
-    private static String method(RunResult result) {
-        return result.getPrimaryResult().getLabel();
-    }
-
-    private static Table.Call call(RunResult result) {
-        Result<?> bytes = result.getSecondaryResults().get("gc.alloc.rate.norm");
-        double callsPerNano = result.getPrimaryResult().getStatistics().getPercentile(50);
-        return new Table.Call(1 / callsPerNano, bytes == null ? Double.NaN : bytes.getScore());
     }
 }

@@ -21,7 +21,7 @@ import java.util.function.IntConsumer;
 /** What {@link SmallHeapTest} runs in a JVM of its own. The argument is the least number of inputs of each kind. */
 public final class SmallHeap {
 
-    /** A cache starts afresh when it is full, so the heap moves within a band. */
+    /** The largest caches are still filling after the first quarter of the inputs. */
     private static final int SLACK_MEGABYTES = 15;
 
     private static final Cldr CLDR = Cldr.builder().locales("all").build();
@@ -73,7 +73,7 @@ public final class SmallHeap {
         }
     }
 
-    /** The caches are full after the first quarter of the inputs; from then on the heap must not grow. */
+    /** From the first quarter of the inputs to the last, the heap must hardly grow. */
     private static void staysFlat(String kind, int count, IntConsumer use) {
         long[] heap = new long[4];
         for (int i = 0; i < count; i++) {

@@ -230,7 +230,8 @@ public final class IndexBuilder {
         }
 
         private Map<String, IndexEntry> tableOf(Scope scope) {
-            return entries.computeIfAbsent(scope, absent -> new HashMap<>(2));
+            // A sparse table costs 16 bytes a message, and spares most look-ups a collision.
+            return entries.computeIfAbsent(scope, absent -> new HashMap<>(4, 0.3f));
         }
 
         private Translation.File fileOf(@Nullable Locale locale) {
