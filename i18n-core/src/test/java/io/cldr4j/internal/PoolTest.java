@@ -18,7 +18,8 @@ class PoolTest {
     @Test
     void lendsOneObjectToThreadsThatComeInTurn() {
         for (int i = 0; i < 20; i++) {
-            Integer lent = CompletableFuture.supplyAsync(() -> pool.use(Function.identity()), work -> new Thread(work).start())
+            Integer lent = CompletableFuture.supplyAsync(
+                            () -> pool.use(Function.identity()), work -> new Thread(work).start())
                     .join();
             assertThat(lent).isEqualTo(1);
         }

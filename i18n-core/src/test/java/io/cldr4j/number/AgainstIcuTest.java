@@ -98,7 +98,9 @@ class AgainstIcuTest {
 
             NumberFormats gateway = new NumberFormats(locale, new NumberSettings(null, Map.of()));
             for (long value : new long[] {0, -1, 999, 1000, 10_000, Long.MIN_VALUE, random.nextLong() >> 9}) {
-                assertThat(gateway.number(value, NumberOptions.defaults())).as("%s", locale).isEqualTo(icu.format(value).toString());
+                assertThat(gateway.number(value, NumberOptions.defaults()))
+                        .as("%s", locale)
+                        .isEqualTo(icu.format(value).toString());
             }
         }
     }
@@ -156,12 +158,15 @@ class AgainstIcuTest {
     void pricesInManyLocalesAndCurrenciesAtRandom() {
         Random random = new Random(8);
         List<Locale> all = Cldr.allLocales();
-        List<Locale> locales = random.ints(150, 0, all.size()).mapToObj(all::get).toList();
+        List<Locale> locales =
+                random.ints(150, 0, all.size()).mapToObj(all::get).toList();
         for (int i = 0; i < 12_000; i++) {
             Locale locale = locales.get(random.nextInt(locales.size()));
-            String code = pick(random, "USD", "EUR", "JPY", "KWD", "TRY", "CHF", "INR", "CVE", "XOF", "CLF", "GBP", "PTE");
+            String code =
+                    pick(random, "USD", "EUR", "JPY", "KWD", "TRY", "CHF", "INR", "CVE", "XOF", "CLF", "GBP", "PTE");
             Number value = Fixtures.number(random);
-            LocalizedNumberFormatter icu = NumberFormatter.forSkeleton("currency/" + code).locale(locale);
+            LocalizedNumberFormatter icu =
+                    NumberFormatter.forSkeleton("currency/" + code).locale(locale);
             FormattedNumber expected = icu.format(value);
 
             assertThat(in(locale).currency(value, code))

@@ -8,8 +8,6 @@ import io.cldr4j.number.internal.option.Currencies;
 import io.cldr4j.number.internal.option.NumberOption;
 import io.cldr4j.number.internal.option.NumberSystems;
 import io.cldr4j.number.internal.print.Decimals;
-import io.cldr4j.number.internal.print.NumberPrinter;
-import io.cldr4j.number.internal.print.PlainPrinter;
 import io.cldr4j.number.internal.print.RuleSet;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,7 +15,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Prints and parses numbers in one locale. */
 public final class NumberFormats {

@@ -1,8 +1,5 @@
 package io.cldr4j.number.internal;
 
-import io.cldr4j.number.internal.print.PlainPrinter;
-import io.cldr4j.number.internal.print.PlainWriter;
-import java.util.Optional;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.option.OptionSet;
@@ -11,11 +8,14 @@ import io.cldr4j.number.NumberOptions;
 import io.cldr4j.number.NumberOptions.Format;
 import io.cldr4j.number.internal.option.NumberOption;
 import io.cldr4j.number.internal.option.OptionConflicts;
+import io.cldr4j.number.internal.print.PlainPrinter;
+import io.cldr4j.number.internal.print.PlainWriter;
 import io.cldr4j.number.internal.print.RuleSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,9 @@ public final class NumberSettings {
     /** A compiled format takes kilobytes, and an entry here about 80 bytes. It is empty where ICU does the printing. */
     private final BoundedCache<NumberFormatKey, Optional<PlainWriter>> writers = new BoundedCache<>(
             WRITERS,
-            key -> compiled(key).printer() instanceof PlainPrinter plain ? Optional.of(plain.writer()) : Optional.empty());
+            key -> compiled(key).printer() instanceof PlainPrinter plain
+                    ? Optional.of(plain.writer())
+                    : Optional.empty());
 
     /** Refuses a default format that is not one for money. */
     public NumberSettings(@Nullable String defaultCurrencyFormat, Map<String, NumberOptions> named) {

@@ -1,7 +1,7 @@
 package io.cldr4j.benchmarks;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,7 +28,8 @@ final class Table {
         List<Round> sorted =
                 rounds.stream().sorted(Comparator.comparingDouble(Round::ratio)).toList();
         Round median = sorted.get(sorted.size() / 2);
-        calls.append(String.format(Locale.ROOT,
+        calls.append(String.format(
+                Locale.ROOT,
                 "| %s | %,.0f ns, %,.0f B | %s | %,.0f ns, %,.0f B | **%.2f×** | %.2f–%.2f |%n",
                 work,
                 median.ours.nanos,
@@ -40,17 +41,25 @@ final class Table {
                 sorted.get(0).ratio(),
                 sorted.get(sorted.size() - 1).ratio()));
         if (median.ratio() < target) {
-            misses.add(String.format(Locale.ROOT, "Missed: %s is %.2f× as fast, and should be %.2f×", work, median.ratio(), target));
+            misses.add(String.format(
+                    Locale.ROOT, "Missed: %s is %.2f× as fast, and should be %.2f×", work, median.ratio(), target));
         }
     }
 
     /** @param limit how many times as much we may take; 0 for no limit */
     void cost(String work, double ours, String peer, double theirs, String unit, double limit) {
         String amount = unit.equals("MB") ? "%,.1f " + unit : "%,.0f " + unit;
-        costs.append(
-                String.format(Locale.ROOT, "| %s | " + amount + " | %s | " + amount + " | **%.2f×** |%n", work, ours, peer, theirs, ours / theirs));
+        costs.append(String.format(
+                Locale.ROOT,
+                "| %s | " + amount + " | %s | " + amount + " | **%.2f×** |%n",
+                work,
+                ours,
+                peer,
+                theirs,
+                ours / theirs));
         if (limit > 0 && ours / theirs > limit) {
-            misses.add(String.format(Locale.ROOT, "Missed: %s takes %.2f× as much, and may take %.2f×", work, ours / theirs, limit));
+            misses.add(String.format(
+                    Locale.ROOT, "Missed: %s takes %.2f× as much, and may take %.2f×", work, ours / theirs, limit));
         }
     }
 

@@ -53,7 +53,9 @@ public class ZoneNameBenchmark {
     public void prepare() {
         visitors = Visitors.arriveFrom(Visitors.COMMON_LOCALES);
         for (Locale locale : Visitors.COMMON_LOCALES) {
-            jdk.put(locale, DateTimeFormatter.ofLocalizedDateTime(FormatStyle.LONG).withLocale(locale));
+            jdk.put(
+                    locale,
+                    DateTimeFormatter.ofLocalizedDateTime(FormatStyle.LONG).withLocale(locale));
         }
     }
 

@@ -1,6 +1,5 @@
 package io.cldr4j.spring.internal.message;
 
-import io.cldr4j.translation.internal.render.Renderer;
 import io.cldr4j.Cldr;
 import io.cldr4j.internal.backend.Backend;
 import io.cldr4j.internal.backend.FixedSettings;
@@ -13,6 +12,7 @@ import io.cldr4j.translation.internal.index.CatalogIndex;
 import io.cldr4j.translation.internal.index.IdKind;
 import io.cldr4j.translation.internal.index.IndexEntry;
 import io.cldr4j.translation.internal.index.Scope;
+import io.cldr4j.translation.internal.render.Renderer;
 import io.cldr4j.translation.internal.render.TextOutput;
 import io.cldr4j.translation.internal.resolve.Resolution;
 import java.util.Locale;
@@ -83,7 +83,8 @@ public final class MessageCodes {
         MessageCall call = call(locale);
         CatalogIndex index = call.renderer().index();
         try {
-            return index.unlisted(text).source()
+            return index.unlisted(text)
+                    .source()
                     .formatLeniently(index.locales().sourceLanguage(), Arguments.numbered(values), call);
         } catch (MessageSyntaxException | ArgumentException e) {
             return null;

@@ -76,8 +76,8 @@ final class TimeValueFormats {
             RenderContext context = rendering.context();
             TimeFormats times = context.formats().times();
             return date
-                            ? times.date(temporal(value), options, context.zone())
-                            : times.time(temporal(value), options, context.zone());
+                    ? times.date(temporal(value), options, context.zone())
+                    : times.time(temporal(value), options, context.zone());
         };
     }
 

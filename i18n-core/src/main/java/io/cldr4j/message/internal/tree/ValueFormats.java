@@ -37,8 +37,7 @@ public final class ValueFormats {
             "select",
             "choice");
 
-    public static final ValueFormat BARE =
-            (value, rendering) -> BareValues.text(value, rendering.context());
+    public static final ValueFormat BARE = (value, rendering) -> BareValues.text(value, rendering.context());
 
     private ValueFormats() {}
 

@@ -4,7 +4,6 @@ import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.Scale;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Grouped digits and a fraction between two fixed affixes, which is what nearly every number, price and percentage on a

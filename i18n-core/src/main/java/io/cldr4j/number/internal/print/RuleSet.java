@@ -1,17 +1,16 @@
 package io.cldr4j.number.internal.print;
 
-import io.cldr4j.internal.Pool;
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.text.NumberingSystem;
 import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Pool;
 import io.cldr4j.internal.option.OptionValue;
 import io.cldr4j.number.NumberOptions.Format;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** One of CLDR's rule sets, which write a number in words, as an ordinal or in numerals. */

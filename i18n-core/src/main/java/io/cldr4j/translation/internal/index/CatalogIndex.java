@@ -1,14 +1,13 @@
 package io.cldr4j.translation.internal.index;
 
-import java.util.concurrent.atomic.AtomicLong;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Lazy;
-import io.cldr4j.message.internal.CompiledMessage;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** All catalogs as they were at one moment. A reload replaces the whole index. */

@@ -1,10 +1,10 @@
 package io.cldr4j.translation.internal.index;
 
-import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import io.cldr4j.message.MessageSyntaxException;
 import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.MessageLanguage;
 import io.cldr4j.translation.internal.source.CatalogResource;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /** One catalog's text for a message. It is compiled when it is first used, and only if it has syntax in it. */

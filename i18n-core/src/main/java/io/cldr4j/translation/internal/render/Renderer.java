@@ -1,6 +1,5 @@
 package io.cldr4j.translation.internal.render;
 
-import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.catalog.internal.gettext.MsgidCall;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.format.LocaleFormats;

@@ -1,6 +1,5 @@
 package io.cldr4j.translation.internal.render;
 
-import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.Arguments;
 import io.cldr4j.message.internal.argument.RenderContext;
 import io.cldr4j.translation.internal.index.Translation;

@@ -1,12 +1,12 @@
 package io.cldr4j.translation.internal.resolve;
 
-import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.translation.internal.index.CatalogIndex;
 import io.cldr4j.translation.internal.index.CatalogLocales;
 import io.cldr4j.translation.internal.index.IdKind;
 import io.cldr4j.translation.internal.index.IndexEntry;
 import io.cldr4j.translation.internal.index.Scope;
 import io.cldr4j.translation.internal.index.Translation;
+import io.cldr4j.translation.internal.index.UnlistedId;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;

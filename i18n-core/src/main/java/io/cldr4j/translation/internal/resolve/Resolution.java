@@ -1,13 +1,13 @@
 package io.cldr4j.translation.internal.resolve;
 
-import java.util.Objects;
-import io.cldr4j.translation.internal.index.UnlistedId;
 import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.MessageLanguage;
 import io.cldr4j.translation.internal.index.IdKind;
 import io.cldr4j.translation.internal.index.IndexEntry;
 import io.cldr4j.translation.internal.index.Scope;
 import io.cldr4j.translation.internal.index.Translation;
+import io.cldr4j.translation.internal.index.UnlistedId;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,7 +68,9 @@ public record Resolution(
         if (text != null) {
             return text.message();
         }
-        return unlisted != null ? unlisted.source() : Objects.requireNonNull(entry).source();
+        return unlisted != null
+                ? unlisted.source()
+                : Objects.requireNonNull(entry).source();
     }
 
     /** Whether the id, as source text, prints as it is written. */
