@@ -178,6 +178,7 @@ class ForeignSyntaxTest {
         String before = """
                 {
                     "hi": "Hallo %{name}",
+                    "byte": {"one": "Byte", "two": "Bytes", "few": "Bytes", "other": "Bytes"},
                     "box": {"0": "Leer", "1": "Eine", "other": "%{count} Stück"},
                     "step": {"one": "Eins", "two": "Zwei", "other": "Rest"}
                 }""";
@@ -188,6 +189,7 @@ class ForeignSyntaxTest {
         assertThat(Files.readString(file)).isEqualTo("""
                 {
                     "hi": "Hallo {name}",
+                    "byte": "{count, plural, one {Byte} two {Bytes} few {Bytes} other {Bytes}}",
                     "box": "{count, plural, =0 {Leer} =1 {Eine} other {# Stück}}",
                     "step": {"one": "Eins", "two": "Zwei", "other": "Rest"}
                 }""");

@@ -72,10 +72,9 @@ final class NestedPlurals {
         } else if (other.translation().contains("%{count}")) {
             return true;
         }
-        // A German "step.two" would be a branch that no number picks. Files of any language have these two, though.
-        boolean allPicked = forms.keySet().stream()
-                .allMatch(form -> ofLanguage.contains(form) || form.equals("zero") || form.equals("one"));
-        return isRails && allPicked && (forms.size() > 1 || ofLanguage.size() == 1);
+        // No number would pick a German "step.two". A file that lists spare forms for its plurals has "few" too.
+        boolean steps = forms.containsKey("two") && !ofLanguage.contains("two") && !forms.containsKey("few");
+        return isRails && !steps && (forms.size() > 1 || ofLanguage.size() == 1);
     }
 
     private static String message(Map<String, CatalogEntry> forms, Set<String> ofLanguage) {
