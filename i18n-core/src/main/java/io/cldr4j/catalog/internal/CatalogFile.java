@@ -114,7 +114,8 @@ public final class CatalogFile {
                 yield new Content(xliff.version2() ? CatalogFormat.XLIFF_2 : CatalogFormat.XLIFF, xliff.catalogs());
             }
             case PROPERTIES -> new Content(format, List.of(PropertiesReader.read(bytes, propertiesCharset, reading)));
-            case YAML -> new Content(format, YamlReader.read(bytes, reading, key -> FileLocales.ofRootKey(key, name.locale())));
+            case YAML ->
+                new Content(format, YamlReader.read(bytes, reading, key -> FileLocales.ofRootKey(key, name.locale())));
         };
     }
 

@@ -40,11 +40,15 @@ class JsonTest {
         Random random = new Random(15);
         for (int i = 0; i < 300; i++) {
             String before = Pattern.compile("~")
-                    .matcher("~{~\"a\"~:~\"x\\\\\"~,~\"n\"~:~{~\"b\"~:~\"old\"~,~\"c\"~:~[~1~,~{~}~,~null~]~}~,~\"d\"~:~2~}~")
+                    .matcher(
+                            "~{~\"a\"~:~\"x\\\\\"~,~\"n\"~:~{~\"b\"~:~\"old\"~,~\"c\"~:~[~1~,~{~}~,~null~]~}~,~\"d\"~:~2~}~")
                     .replaceAll(gap -> List.of("", " ", "\n", "\n\t", " \n\n  ").get(random.nextInt(5)));
             CatalogFile file = Samples.read("de.json", before);
             CatalogFile edited = Samples.edit(
-                    file, entry -> entry.id().equals("n.b") ? entry.toBuilder().translation("new").build() : entry);
+                    file,
+                    entry -> entry.id().equals("n.b")
+                            ? entry.toBuilder().translation("new").build()
+                            : entry);
             CatalogFile reshaped = Samples.edit(
                     file,
                     entry -> entry.id().equals("a") ? null : entry,

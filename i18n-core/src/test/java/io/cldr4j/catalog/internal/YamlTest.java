@@ -27,7 +27,8 @@ class YamlTest {
     @Test
     void aRootKeyMayBeALocaleThatCldrLacks() {
         assertThat(Samples.messages("messages.yml", "pap-AW: {a: b}")).containsExactly("pap-AW a = b");
-        assertThat(Samples.messages("pap/LC_MESSAGES/default.yml", "pap: {a: b}")).containsExactly("pap a = b");
+        assertThat(Samples.messages("pap/LC_MESSAGES/default.yml", "pap: {a: b}"))
+                .containsExactly("pap a = b");
         assertThat(Samples.messages("de.yml", "pap: {a: b}")).containsExactly("de pap.a* = b");
     }
 

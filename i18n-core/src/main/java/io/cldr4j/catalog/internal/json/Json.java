@@ -99,7 +99,11 @@ sealed interface Json {
             String inner = lineStart + step;
             out.append('[');
             for (int i = 0; i < items.values().size(); i++) {
-                print(items.values().get(i), inner, step, out.append(i > 0 ? "," : "").append(inner));
+                print(
+                        items.values().get(i),
+                        inner,
+                        step,
+                        out.append(i > 0 ? "," : "").append(inner));
             }
             out.append(items.values().isEmpty() ? "" : lineStart).append(']');
         } else if (value instanceof Members members) {

@@ -127,7 +127,8 @@ public final class Convert {
                 .forEach(bad -> report.add(input.path().path() + (bad.line() > 0 ? ":" + bad.line() : "") + ": "
                         + bad.why() + (copy ? "" : "; it was left out")));
         from.doubts().forEach(doubt -> report.add(input.path().path() + ":" + doubt.line() + ": " + doubt.problem()));
-        boolean replaces = !kept && Files.exists(target.path()) && !isSameFile(input.path().path(), target.path());
+        boolean replaces =
+                !kept && Files.exists(target.path()) && !isSameFile(input.path().path(), target.path());
         ReplacedTarget replaced = replaces ? ReplacedTarget.of(target) : ReplacedTarget.NONE;
         List<CatalogEntry> written = copy ? copy() : convert();
         replaced.reportLost(written, report);

@@ -129,7 +129,10 @@ final class CatalogMerge {
         List<CatalogEntry> converted = icu ? spellings(entry) : List.of();
         return converted.isEmpty()
                 ? entry
-                : converted.get(0).toBuilder().fuzzy(true).previous(previousOf(entry)).build();
+                : converted.get(0).toBuilder()
+                        .fuzzy(true)
+                        .previous(previousOf(entry))
+                        .build();
     }
 
     /** The message that an entry's translation was written for. */

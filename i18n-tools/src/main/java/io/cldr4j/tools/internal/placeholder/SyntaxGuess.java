@@ -103,8 +103,9 @@ final class SyntaxGuess {
         }
         // Rails fills in only named placeholders. Its %d is a day, and its %u a unit.
         boolean ofRails = sourceless && isPercentBraceThroughout() && !isUnmistakable(entry);
-        boolean mixed = PlaceholderSyntax.COMMON_PRINTF.parseForm(text.replace("%%", " "), List.of()).literals().stream()
-                .anyMatch(literal -> OTHER_DIRECTIVE.matcher(literal).find());
+        boolean mixed =
+                PlaceholderSyntax.COMMON_PRINTF.parseForm(text.replace("%%", " "), List.of()).literals().stream()
+                        .anyMatch(literal -> OTHER_DIRECTIVE.matcher(literal).find());
         if (ofRails || mixed) {
             warnings.accept("Their % may belong to a pattern for a date or an amount, so they were left", entry);
         }
