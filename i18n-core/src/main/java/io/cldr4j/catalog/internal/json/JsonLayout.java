@@ -47,6 +47,8 @@ final class JsonLayout {
         Slot last = slots.get(slots.size() - 1);
         String opening = gapOf(slots.get(0));
         String usualGap = slots.size() > 1 ? gapOf(last) : "," + (opening.isEmpty() ? " " : opening);
+        int valueAt = last.value().start();
+        String colon = text.substring(last.nameEnd(), valueAt);
         // A name that stands twice takes its first place, and then the next.
         Map<String, Integer> firsts = new HashMap<>();
         int[] nexts = new int[slots.size()];
@@ -62,7 +64,7 @@ final class JsonLayout {
             out.append(gap);
             if (place < 0) {
                 fresh(new Json.Text(member.name()), step);
-                out.append(text, last.nameEnd(), last.value().start());
+                out.append(colon);
                 fresh(member.value(), step);
             } else {
                 firsts.put(member.name(), nexts[place]);
