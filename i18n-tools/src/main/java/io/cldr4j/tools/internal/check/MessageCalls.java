@@ -18,6 +18,7 @@ import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
 import io.cldr4j.tools.internal.extract.mark.Use;
 import io.cldr4j.tools.internal.report.Finding;
+import io.cldr4j.tools.internal.report.Rule;
 import io.cldr4j.translation.internal.index.Translation;
 import io.cldr4j.translation.internal.resolve.Resolution;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class MessageCalls {
 
     boolean isSourceText(Use.Wording wording, Use.Passing passing) {
         return passing == Use.Passing.BODY
-                || (passing == Use.Passing.NAMED && !resolve(idOf(wording)).isKey());
+                || (passing.isTranslatorCall() && !resolve(idOf(wording)).isKey());
     }
 
     Optional<Finding> of(Use.OfMessage call) {
@@ -68,7 +69,7 @@ final class MessageCalls {
 
     private Optional<CallFault> of(Use.OfMessage call, Printed printed) {
         Use.Passing passing = call.passing();
-        if (passing == Use.Passing.NAMED || passing == Use.Passing.BODY) {
+        if (passing.isTranslatorCall() || passing == Use.Passing.BODY) {
             return ifAll(PassedArguments.ofPairs(call.arguments()), passed -> run(printed, passed, passing));
         }
         if (!(call.arguments() instanceof CallValue.Elements array)) {
@@ -81,8 +82,14 @@ final class MessageCalls {
         PassedArguments passed = PassedArguments.ofNumbered(array.values(), namesIn(printed));
         Set<String> given =
                 passed instanceof PassedArguments.Named named ? named.byName().keySet() : Set.of();
-        return run(
-                new Printed(QuotedParts.quote(printed.text(), given::contains), printed.language()), passed, passing);
+        Printed quoted = new Printed(QuotedParts.quote(printed.text(), given::contains), printed.language());
+        if (!given.isEmpty() && compiled(quoted).isEmpty()) {
+            return Optional.of(CallFault.of(
+                    Rule.BAD_ARGUMENT,
+                    "does not parse, so only a call without arguments gets it",
+                    "Pass none, or write each brace that holds no argument as '{' or '}'"));
+        }
+        return run(quoted, passed, passing);
     }
 
     /** @param parameters the names of the arguments that validators add */
@@ -153,7 +160,7 @@ final class MessageCalls {
         for (Translation text = message.first(); text != null; text = message.text(texts.size())) {
             texts.add(new Printed(text.text(), text.language()));
         }
-        if (passing == Use.Passing.NAMED && (texts.isEmpty() || message.canShowId())) {
+        if (passing.isTranslatorCall() && (texts.isEmpty() || message.canShowId())) {
             texts.add(new Printed(wording.text(), message.languageOf(null)));
         }
         return texts;

@@ -49,6 +49,8 @@ final class RunningShop {
             bye=Bye {guest}
             files={0,choice,1#One, {1}|1<Several}
             invoice={0,number,INV-0000}
+            stock={0, plural, =-1 {{1, select, true {{2}} other {Any}}} other {{2}}}
+            style=Use {color: red}
             shop=Our shop
             size.good=At least {min}
             size.bad=At least {minimum}

@@ -12,6 +12,8 @@ import io.cldr4j.tools.internal.extract.mark.CallValue;
 import io.cldr4j.tools.internal.extract.mark.Spelling;
 import io.cldr4j.tools.internal.extract.mark.Use;
 import io.cldr4j.tools.internal.report.Rule;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,39 @@ public final class ArgumentTrial {
     }
 
     public Optional<CallFault> run() {
-        return faultIn(message.nodesFor(Arguments.named(arguments)));
+        Sequence nodes = message.nodesFor(Arguments.named(arguments));
+        return faultIn(nodes).or(() -> faultInMarkup(nodes));
+    }
+
+    /** An argument that stands where HTML would run it. An {@code HtmlTag} replaces a tag with what is not known. */
+    private Optional<CallFault> faultInMarkup(Sequence nodes) {
+        if ((passing != Use.Passing.HTML && passing != Use.Passing.BODY)
+                || arguments.isEmpty()
+                || message.tags().isEmpty()
+                || arguments.keySet().stream().anyMatch(name -> name.startsWith("<"))) {
+            return Optional.empty();
+        }
+        Map<String, @Nullable Object> values = new HashMap<>();
+        arguments.forEach((name, value) -> values.put(name, value instanceof CallValue.Constant known ? known.value() : 1));
+        nodes.visit(node -> {
+            if (node instanceof Node.Value printed && values.containsKey(printed.name())) {
+                fitting(printed, values.get(printed.name())).ifPresent(value -> values.put(printed.name(), value));
+            }
+        });
+        return backend.markupFailure(message, values, language)
+                .map(reason -> CallFault.of(
+                        Rule.BAD_ARGUMENT,
+                        reason,
+                        "Keep that markup out of the message, or pass the value in a quoted attribute such as data-id"));
+    }
+
+    /** A value that the node prints, if it does not print the one at hand. */
+    private Optional<Object> fitting(Node.Value node, @Nullable Object atHand) {
+        return backend.failure(node, Collections.singletonList(atHand), language).isEmpty()
+                ? Optional.empty()
+                : Samples.ALL.stream()
+                        .filter(sample -> backend.failure(node, List.of(sample), language).isEmpty())
+                        .findFirst();
     }
 
     private Optional<CallFault> faultIn(Sequence nodes) {

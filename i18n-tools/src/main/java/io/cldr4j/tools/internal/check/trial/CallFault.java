@@ -18,7 +18,7 @@ public record CallFault(Rule rule, String predicate, String fix, boolean certain
     /** How the runtime refuses a word that is not in a list. */
     private static final Pattern NOT_LISTED = Pattern.compile("([^\"]*\"(.*)\"[^\"]*); (the [^;:]*are: ([^;]*))");
 
-    static CallFault of(Rule rule, String predicate, String fix) {
+    public static CallFault of(Rule rule, String predicate, String fix) {
         return new CallFault(rule, predicate, fix, true);
     }
 

@@ -1,18 +1,24 @@
 package io.cldr4j.tools.internal.check.trial;
 
 import io.cldr4j.CldrFormatter;
+import io.cldr4j.internal.Quote;
+import io.cldr4j.internal.locale.LocaleNames;
 import io.cldr4j.number.NumberOptions;
 import io.cldr4j.number.internal.option.NumberOption;
 import io.cldr4j.number.internal.print.RuleSet;
 import io.cldr4j.tools.internal.extract.mark.CallValue;
 import io.cldr4j.tools.internal.extract.mark.Use;
 import java.lang.reflect.Method;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +31,9 @@ public final class FormatterTrial {
     private static final List<Method> METHODS = Stream.of(CldrFormatter.class.getMethods())
             .sorted(Comparator.comparing(Method::toString))
             .toList();
+
+    /** The types of the parameters that a template can give as a string. */
+    private static final Set<Class<?>> NAMED_BY_TEXT = Set.of(String.class, ZoneId.class, Locale.class);
 
     private final TrialBackend backend;
     private final FormatNames names;
@@ -60,7 +69,7 @@ public final class FormatterTrial {
         return IntStream.range(0, types.length)
                 .allMatch(i -> !isOptions(given.get(i))
                         || isOptionsClass(types[i])
-                        || (types[i] == String.class && given.get(i).text().isPresent()));
+                        || (NAMED_BY_TEXT.contains(types[i]) && given.get(i).text().isPresent()));
     }
 
     private static boolean isOptionsClass(Class<?> type) {
@@ -94,7 +103,7 @@ public final class FormatterTrial {
         }
         // What a parser makes of a text depends on the reader.
         boolean worthTrying =
-                method.getReturnType() == String.class && given.stream().anyMatch(FormatterTrial::canMatter);
+                !method.getName().matches("parse.*|scan") && given.stream().anyMatch(FormatterTrial::canMatter);
         return worthTrying
                 ? failure(method, candidates).map(reason -> CallFault.refused("fails", reason))
                 : Optional.empty();
@@ -115,19 +124,38 @@ public final class FormatterTrial {
     private static List<Object> candidates(Class<?> type, CallValue given) {
         if (given.alternatives().contains(new CallValue.Constant(null))) {
             return List.of();
+        } else if (NAMED_BY_TEXT.contains(type) && given.text().isPresent()) {
+            return List.of(namedBy(given.text().get(), type));
         } else if (type == String.class) {
-            return given.text().<List<Object>>map(List::of).orElse(List.of());
+            return List.of();
+        }
+        List<@Nullable Object> known = Samples.of(given);
+        if (type == Object.class) {
+            // Money and ranges are other libraries' classes, of which there is no sample. A number is neither.
+            return !known.isEmpty() && known.stream().allMatch(Number.class::isInstance)
+                    ? known.stream().filter(Objects::nonNull).toList()
+                    : List.of();
         }
         // Whether a number is in range is a matter of the data, even where one end of a range is constant.
-        List<@Nullable Object> known = Samples.of(given);
         Stream<@Nullable Object> samples = known.isEmpty() || known.get(0) instanceof Number
                 ? Samples.ALL.stream().map(sample -> sample)
                 : known.stream();
-        return type == Object.class
-                ? List.of()
-                : samples.filter(Objects::nonNull)
-                        .filter(sample -> ClassUtils.isAssignableValue(type, sample))
-                        .toList();
+        return samples.filter(Objects::nonNull)
+                .filter(sample -> ClassUtils.isAssignableValue(type, sample))
+                .toList();
+    }
+
+    /** @throws IllegalArgumentException if there is no zone or locale of that name */
+    private static Object namedBy(String name, Class<?> type) {
+        if (type == Locale.class) {
+            return LocaleNames.parse(name)
+                    .orElseThrow(() -> new IllegalArgumentException(Quote.of(name) + " is no locale's name, such as pt-PT"));
+        }
+        try {
+            return type == ZoneId.class ? ZoneId.of(name) : name;
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(Quote.of(name) + " is no time zone, such as Europe/Lisbon", e);
+        }
     }
 
     private Optional<String> failure(Method method, List<List<Object>> candidates) {

@@ -4,6 +4,7 @@ import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.backend.MessageCall;
+import io.cldr4j.message.internal.CompiledMessage;
 import io.cldr4j.message.internal.argument.ArgumentException;
 import io.cldr4j.message.internal.argument.Arguments;
 import io.cldr4j.message.internal.argument.MessageLanguage;
@@ -15,6 +16,7 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,16 @@ public final class TrialBackend {
         }
     }
 
+    /** Why the message cannot be printed as HTML; empty if it can, or if it fails for a value and not for its tags. */
+    Optional<String> markupFailure(CompiledMessage message, Map<String, @Nullable Object> values, MessageLanguage language) {
+        try {
+            message.rich(message, language, Arguments.named(values), callFor(READERS.get(0)));
+            return Optional.empty();
+        } catch (ArgumentException e) {
+            return e.getCause() == null && e.missingArgument() == null ? Optional.ofNullable(e.getMessage()) : Optional.empty();
+        }
+    }
+
     /** The branch for a value; empty if the node refuses it. */
     Optional<Sequence> branch(Node.Branching node, @Nullable Object value, MessageLanguage language) {
         try {
@@ -75,9 +87,13 @@ public final class TrialBackend {
     }
 
     private Rendering rendering(Locale reader, Node.Argument node, @Nullable Object value, MessageLanguage language) {
-        MessageCall call = MessageCall.OF_TRANSLATOR
+        return new Rendering(
+                language, Arguments.named(Collections.singletonMap(node.name(), value)), callFor(reader), false);
+    }
+
+    private MessageCall callFor(Locale reader) {
+        return MessageCall.OF_TRANSLATOR
                 .apply(cldr.get().translator().withLocale(reader))
                 .call();
-        return new Rendering(language, Arguments.named(Collections.singletonMap(node.name(), value)), call, false);
     }
 }

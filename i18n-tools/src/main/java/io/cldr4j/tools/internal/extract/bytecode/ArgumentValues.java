@@ -7,19 +7,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
@@ -34,8 +30,6 @@ final class ArgumentValues {
     private static final int MOST_STEPS = 2_000;
     private static final int LONGEST_ARRAY = 256;
 
-    private static final Set<String> BOXES =
-            Set.of("java/lang/Integer", "java/lang/Long", "java/lang/Double", "java/lang/Float", "java/lang/Boolean");
     private static final Set<String> MUTABLE_MAPS =
             Set.of("java/util/HashMap", "java/util/LinkedHashMap", "java/util/TreeMap");
     private static final Set<String> MAP_OF_PAIRS = Set.of(
@@ -104,6 +98,8 @@ final class ArgumentValues {
         int opcode = instruction.getOpcode();
         if (opcode == Opcodes.ACONST_NULL) {
             return new CallValue.Constant(null);
+        } else if (opcode == Opcodes.I2L) {
+            return Constants.boxed("java/lang/Long", operand(site, 0));
         } else if (opcode == Opcodes.ANEWARRAY) {
             return array(site);
         } else if (opcode == Opcodes.NEW && MUTABLE_MAPS.contains(((TypeInsnNode) instruction).desc)) {
@@ -111,28 +107,12 @@ final class ArgumentValues {
         } else if (instruction instanceof MethodInsnNode call) {
             return result(site, call);
         } else if (instruction instanceof FieldInsnNode read) {
-            return types.enumConstant(read).orElseGet(() -> behind(site));
+            return Constants.field(read).or(() -> types.enumConstant(read)).orElseGet(() -> behind(site));
         } else if (instruction instanceof VarInsnNode) {
             return behind(site);
         }
-        Object literal = literal(instruction);
+        Object literal = Constants.literal(instruction);
         return literal == null ? CallValue.unknown() : new CallValue.Constant(literal);
-    }
-
-    private static @Nullable Object literal(AbstractInsnNode instruction) {
-        int opcode = instruction.getOpcode();
-        if (opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5) {
-            return opcode - Opcodes.ICONST_0;
-        } else if (opcode == Opcodes.LCONST_0 || opcode == Opcodes.LCONST_1) {
-            return (long) opcode - Opcodes.LCONST_0;
-        } else if (opcode == Opcodes.DCONST_0 || opcode == Opcodes.DCONST_1) {
-            return (double) opcode - Opcodes.DCONST_0;
-        } else if (opcode == Opcodes.BIPUSH || opcode == Opcodes.SIPUSH) {
-            return ((IntInsnNode) instruction).operand;
-        }
-        return instruction instanceof LdcInsnNode load && (load.cst instanceof String || load.cst instanceof Number)
-                ? load.cst
-                : null;
     }
 
     private CallValue behind(Site site) {
@@ -149,8 +129,8 @@ final class ArgumentValues {
         } else if (call.name.equals("message") && call.owner.matches("io/cldr4j/(I18n|Translator)")) {
             PossibleValues<Use.Wording> texts = new OperandValues(classes).messages(List.of(site));
             return texts.complete() ? new CallValue.Marked(List.copyOf(texts.known())) : CallValue.unknown();
-        } else if (call.name.equals("valueOf") && BOXES.contains(call.owner) && !call.desc.startsWith("(L")) {
-            return boxed(call.owner, operand(site, 0));
+        } else if (Constants.boxes(call)) {
+            return Constants.boxed(call.owner, operand(site, 0));
         } else if (MAP_OF_PAIRS.contains(name)) {
             return CallValue.entries(arguments(site, call, 0));
         } else if (MAP_OF_ENTRIES.contains(name)) {
@@ -171,16 +151,6 @@ final class ArgumentValues {
         return OPTIONS.matcher(call.owner).matches()
                 && OPTIONS.matcher(Type.getReturnType(call.desc).getInternalName())
                         .matches();
-    }
-
-    private static CallValue boxed(String box, CallValue primitive) {
-        return CallValue.oneOf(primitive.alternatives().stream()
-                .map(value -> !(value instanceof CallValue.Constant constant)
-                        ? CallValue.unknown()
-                        : box.equals("java/lang/Boolean")
-                                ? new CallValue.Constant(!Objects.equals(constant.value(), 0))
-                                : value)
-                .toList());
     }
 
     /** The keys and values, in turn, of a call that takes one entry or an array of them. */
@@ -233,7 +203,7 @@ final class ArgumentValues {
     /** Negative unless the operand is one constant. */
     private static int index(Site consumer, int depth) {
         List<Site> producers = consumer.operand(depth);
-        return producers.size() == 1 && literal(producers.get(0).instruction()) instanceof Integer index ? index : -1;
+        return producers.size() == 1 && Constants.literal(producers.get(0).instruction()) instanceof Integer index ? index : -1;
     }
 
     /** A map with all that the method may put into it; unknown if other code gets hold of it. */

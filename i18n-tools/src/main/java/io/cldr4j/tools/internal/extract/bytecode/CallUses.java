@@ -80,11 +80,12 @@ final class CallUses {
         List<List<Site>> groups = producers.stream().allMatch(Site::isUsedAtOnce)
                 ? producers.stream().map(List::of).toList()
                 : List.of(producers);
+        Use.Passing passing = call.name.equals("html") ? Use.Passing.HTML : Use.Passing.NAMED;
         for (List<Site> group : groups) {
             OperandValues values = new OperandValues(classes);
             PossibleValues<Use.Wording> texts = isMessage ? values.messages(group) : values.wordings(site, call, group);
             if (texts.complete() && !texts.known().isEmpty()) {
-                uses.add(new Use.OfMessage(List.copyOf(texts.known()), Use.Passing.NAMED, arguments, placeOf(call)));
+                uses.add(new Use.OfMessage(List.copyOf(texts.known()), passing, arguments, placeOf(call)));
             }
         }
     }

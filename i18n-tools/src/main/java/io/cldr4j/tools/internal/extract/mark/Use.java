@@ -14,14 +14,21 @@ public sealed interface Use {
     enum Passing {
         /** As an array of names and values in turn, or of one map. */
         NAMED,
-        /** Like {@link #NAMED}, to the body of an element, which is never a key. */
+        /** Like {@link #NAMED}, to a message that is printed as HTML. */
+        HTML,
+        /** Like {@link #HTML}, to the body of an element, which is never a key. */
         BODY,
         /** As an array, to Spring's {@code MessageSource}. */
         NUMBERED,
         /** Not at all, to a key whose text the page shows as it is written. */
         UNFORMATTED,
         /** As the map of a constraint's attributes. */
-        ATTRIBUTES
+        ATTRIBUTES;
+
+        /** Whether a translator's {@code t} or {@code html} is called, whose id is a source text or a key. */
+        public boolean isTranslatorCall() {
+            return this == NAMED || this == HTML;
+        }
     }
 
     /** A source text or a key. */

@@ -17,11 +17,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.ExpressionException;
+import org.springframework.expression.spel.SpelNode;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.thymeleaf.standard.expression.AdditionExpression;
 import org.thymeleaf.standard.expression.Assignation;
 import org.thymeleaf.standard.expression.AssignationSequence;
 import org.thymeleaf.standard.expression.BinaryOperationExpression;
+import org.thymeleaf.standard.expression.BooleanTokenExpression;
 import org.thymeleaf.standard.expression.ConditionalExpression;
 import org.thymeleaf.standard.expression.DefaultExpression;
 import org.thymeleaf.standard.expression.FragmentExpression;
@@ -34,6 +36,7 @@ import org.thymeleaf.standard.expression.MinusExpression;
 import org.thymeleaf.standard.expression.NegationExpression;
 import org.thymeleaf.standard.expression.NullTokenExpression;
 import org.thymeleaf.standard.expression.NumberTokenExpression;
+import org.thymeleaf.standard.expression.SelectionVariableExpression;
 import org.thymeleaf.standard.expression.TextLiteralExpression;
 import org.thymeleaf.standard.expression.VariableExpression;
 
@@ -79,26 +82,59 @@ final class Expressions {
         }
     }
 
-    /** The value of an attribute that holds one expression; that of an absent one is null. */
-    CallValue valueOf(@Nullable String attribute) {
-        return attribute == null
-                ? new CallValue.Constant(null)
-                : parsers.expression(Preprocessing.standIn(attribute, pasted -> {}))
-                        .map(Expressions::valueOf)
-                        .orElse(CallValue.unknown());
+    /** Reads {@code i18n:args}, and gives its value; that of an absent attribute is null. */
+    CallValue readMap(@Nullable String attribute) {
+        if (attribute == null) {
+            return new CallValue.Constant(null);
+        }
+        String source = Preprocessing.standIn(attribute, pasted -> {});
+        Optional<IStandardExpression> expression = parsers.expression(source);
+        if (!Preprocessing.isPastedInto(source)) {
+            whyNoMap(source, expression)
+                    .ifPresent(why -> uses.accept(new Use.Malformed(
+                            "The value " + Quote.of(attribute) + " of i18n:args " + why,
+                            "Write a map as ${ {name: value} }, with the spaces",
+                            place)));
+        }
+        return expression.map(Expressions::valueOf).orElse(CallValue.unknown());
+    }
+
+    private static Optional<String> whyNoMap(String source, Optional<IStandardExpression> expression) {
+        if (expression.filter(Expressions::isConverted).isPresent()) {
+            return Optional.of("has double braces, which convert a value to text");
+        }
+        // What calls #i18n is reported where it is walked, and #{…} is a map where the language is OGNL.
+        if (source.contains("#i18n") || source.contains("#{")) {
+            return Optional.empty();
+        }
+        boolean parses = expression
+                .filter(parsed -> !(parsed instanceof IStandardVariableExpression variable) || treeOf(variable).isPresent())
+                .isPresent();
+        return parses ? Optional.empty() : Optional.of("does not parse");
+    }
+
+    private static boolean isConverted(IStandardExpression expression) {
+        return (expression instanceof VariableExpression onModel && onModel.getConvertToString())
+                || (expression instanceof SelectionVariableExpression onObject && onObject.getConvertToString());
+    }
+
+    private static Optional<SpelNode> treeOf(IStandardVariableExpression variable) {
+        try {
+            return Optional.of(SPEL.parseRaw(variable.getExpression()).getAST());
+        } catch (ExpressionException | IllegalArgumentException | IllegalStateException e) {
+            return Optional.empty();
+        }
     }
 
     private static CallValue valueOf(IStandardExpression expression) {
-        if (expression instanceof IStandardVariableExpression variable
-                && !(expression instanceof VariableExpression plain && plain.getConvertToString())) {
-            try {
-                return SpelValues.of(SPEL.parseRaw(variable.getExpression()).getAST());
-            } catch (ExpressionException | IllegalArgumentException | IllegalStateException e) {
-                // It is reported where it is walked.
-                return CallValue.unknown();
-            }
+        if (expression instanceof IStandardVariableExpression variable && !isConverted(expression)) {
+            return treeOf(variable).map(SpelValues::of).orElse(CallValue.unknown());
         } else if (expression instanceof NumberTokenExpression number) {
             return new CallValue.Constant(number.getValue());
+        } else if (expression instanceof MinusExpression minus) {
+            return SpelValues.negated(valueOf(minus.getOperand()));
+        } else if (expression instanceof BooleanTokenExpression truth) {
+            return new CallValue.Constant(truth.getValue());
         } else if (expression instanceof NullTokenExpression) {
             return new CallValue.Constant(null);
         }

@@ -5,7 +5,6 @@ import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
 import io.cldr4j.tools.internal.extract.mark.PossibleValues;
-import io.cldr4j.tools.internal.extract.mark.Spelling;
 import io.cldr4j.tools.internal.extract.mark.Use;
 import java.util.List;
 import java.util.Map;
@@ -69,10 +68,8 @@ final class SpelCalls {
         for (int i = 1; i < compound.getChildCount(); i++) {
             SpelNode step = compound.getChild(i);
             read(step);
-            if (step instanceof MethodReference call
-                    && chains.isPresent()
-                    && isVariable(compound.getChild(0), "#i18n")) {
-                checkName(call.getName());
+            if (chains.isPresent() && isVariable(compound.getChild(0), "#i18n")) {
+                MemberFaults.of(step, place).ifPresent(uses);
             }
             if (step instanceof MethodReference call && call.getChildCount() > 0) {
                 chains = chains.flatMap(before -> follow(before, call));
@@ -111,27 +108,17 @@ final class SpelCalls {
         return name.startsWith("with") ? Optional.of(before) : Optional.empty();
     }
 
-    private void checkName(String method) {
-        if (!DialectNames.methods().contains(method) && !Preprocessing.isPastedInto(method)) {
-            uses.accept(new Use.Malformed(
-                    "#i18n has no method " + method,
-                    Spelling.nearest(method, DialectNames.methods())
-                            .map(meant -> "Write #i18n." + meant)
-                            .orElse("Call t, html or one of the methods of CldrFormatter"),
-                    place));
-        }
-    }
-
     private void readMessage(PossibleValues<Chain> chains, MethodReference call) {
         CallValue arguments = call.getName().equals("message") || SpelValues.isPastedInto(call)
                 ? CallValue.unknown()
                 : SpelValues.asArguments(afterText(call));
+        Use.Passing passing = call.getName().equals("html") ? Use.Passing.HTML : Use.Passing.NAMED;
         for (CallValue text : SpelValues.of(call.getChild(0)).alternatives()) {
             PossibleValues<Use.Wording> wordings = text.text()
                     .map(known -> chains.map(chain -> new Use.Wording(chain, known)))
                     .orElse(PossibleValues.unknown());
             if (wordings.complete() && !wordings.known().isEmpty()) {
-                uses.accept(new Use.OfMessage(List.copyOf(wordings.known()), Use.Passing.NAMED, arguments, place));
+                uses.accept(new Use.OfMessage(List.copyOf(wordings.known()), passing, arguments, place));
             }
         }
     }

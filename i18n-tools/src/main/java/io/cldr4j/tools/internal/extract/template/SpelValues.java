@@ -4,15 +4,20 @@ import io.cldr4j.tools.internal.extract.mark.CallValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.expression.spel.SpelNode;
 import org.springframework.expression.spel.ast.InlineList;
 import org.springframework.expression.spel.ast.InlineMap;
 import org.springframework.expression.spel.ast.Literal;
+import org.springframework.expression.spel.ast.OpMinus;
+import org.springframework.expression.spel.ast.OpPlus;
 import org.springframework.expression.spel.ast.PropertyOrFieldReference;
 import org.springframework.expression.spel.ast.Ternary;
 
 /** What the literals in a SpEL expression show of its value. A variable can come from anywhere, so it shows nothing. */
 final class SpelValues {
+
+    private static final CallValue SOME_STRING = new CallValue.Instance(String.class.getName());
 
     private SpelValues() {}
 
@@ -24,6 +29,10 @@ final class SpelValues {
                     : new CallValue.Constant(value);
         } else if (node instanceof Ternary) {
             return CallValue.oneOf(List.of(of(node.getChild(1)), of(node.getChild(2))));
+        } else if (node instanceof OpMinus && node.getChildCount() == 1) {
+            return negated(of(node.getChild(0)));
+        } else if (node instanceof OpPlus && node.getChildCount() == 2) {
+            return sum(of(node.getChild(0)), of(node.getChild(1)));
         } else if (node instanceof InlineMap && !isPastedInto(node)) {
             List<CallValue> keysAndValues = new ArrayList<>(childrenOf(node));
             for (int i = 0; i < node.getChildCount(); i += 2) {
@@ -34,6 +43,24 @@ final class SpelValues {
             return CallValue.entries(keysAndValues);
         }
         return node instanceof InlineList ? new CallValue.Instance(List.class.getName()) : CallValue.unknown();
+    }
+
+    static CallValue negated(CallValue value) {
+        if (value instanceof CallValue.Constant constant && constant.value() instanceof Integer whole) {
+            return new CallValue.Constant(-whole);
+        }
+        return value instanceof CallValue.Constant constant && constant.value() instanceof Number number
+                ? new CallValue.Constant(-number.doubleValue())
+                : CallValue.unknown();
+    }
+
+    /** Whatever is added to a string gives a string. */
+    private static CallValue sum(CallValue left, CallValue right) {
+        if (left.text().isPresent() && right.text().isPresent()) {
+            return new CallValue.Constant(left.text().get() + right.text().get());
+        }
+        boolean joins = Stream.of(left, right).anyMatch(side -> side.text().isPresent() || side.equals(SOME_STRING));
+        return joins ? SOME_STRING : CallValue.unknown();
     }
 
     /** What follows the text in a call of {@code #i18n.t}, as the array that the translator gets. */

@@ -93,7 +93,7 @@ final class TemplateReader extends AbstractTemplateHandler {
                     place,
                     marks,
                     own,
-                    new Expressions(parsers, Map.of(), place, marks, own).valueOf(tag.value("i18n:args")));
+                    new Expressions(parsers, Map.of(), place, marks, own).readMap(tag.value("i18n:args")));
         }
     }
 
