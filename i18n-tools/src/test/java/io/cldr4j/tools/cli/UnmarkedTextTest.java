@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,6 +165,16 @@ class UnmarkedTextTest {
 
         assertThat(run("mark").out()).contains("page.th.xml decides");
         assertThat(page).hasContent("<p>Mock</p>");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Making a link needs a privilege")
+    void passesOverALinkThatLeadsInACircle() throws IOException {
+        Path page = write("page.html", "<p>Tea</p>");
+        Files.createSymbolicLink(page.resolveSibling("again"), resources.resolve("templates"));
+
+        assertThat(run("mark").out()).contains("Marked 1 text in 1 of 1 template");
+        assertThat(page).hasContent("<p i18n:t>Tea</p>");
     }
 
     @Test

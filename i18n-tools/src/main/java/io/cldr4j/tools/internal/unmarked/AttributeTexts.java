@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 final class AttributeTexts {
 
     private static final List<String> SHOWN = List.of("alt", "title", "placeholder", "aria-label");
+    private static final Set<String> LABELLED = Set.of("optgroup", "option", "track");
     private static final Set<String> BUTTONS = Set.of("submit", "button", "reset");
 
     private final ParsedTemplate template;
@@ -34,6 +35,9 @@ final class AttributeTexts {
             return found;
         }
         SHOWN.forEach(name -> find(name, found));
+        if (LABELLED.contains(element.name())) {
+            find("label", found);
+        }
         if (element.name().equals("input")
                 && BUTTONS.contains(element.value("type").toLowerCase(Locale.ROOT))) {
             find("value", found);

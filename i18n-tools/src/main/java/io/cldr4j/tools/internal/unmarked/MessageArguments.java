@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.expression.spel.SpelNode;
 import org.springframework.expression.spel.ast.CompoundExpression;
+import org.springframework.expression.spel.ast.Indexer;
 import org.springframework.expression.spel.ast.MethodReference;
 import org.springframework.expression.spel.ast.PropertyOrFieldReference;
+import org.springframework.expression.spel.ast.StringLiteral;
 import org.springframework.expression.spel.ast.VariableReference;
 
 /** The values of one sentence, each under a name that tells a translator what it is. */
@@ -38,6 +41,12 @@ final class MessageArguments {
             "t",
             "true");
 
+    /** The methods whose argument says more than their name. */
+    private static final Set<String> LOOKUPS = Set.of("get", "getOrDefault", "getAttribute", "getProperty");
+
+    private static final Pattern NAME = Pattern.compile("[A-Za-z]\\w*");
+    private static final Pattern WORD_GAP = Pattern.compile("[-. ]++(\\w)");
+
     private final Map<String, Variable> byName = new LinkedHashMap<>();
 
     /** One map is evaluated either on the model or on the object of {@code th:object}. */
@@ -54,7 +63,7 @@ final class MessageArguments {
     /** Adds a value, and gives its placeholder. */
     String add(Variable variable) {
         String found = nameIn(variable.tree());
-        String stem = found == null || !found.matches("[A-Za-z]\\w*") ? "value" : found;
+        String stem = found == null || !NAME.matcher(found).matches() ? "value" : found;
         if (RESERVED.contains(stem.toLowerCase(Locale.ROOT))) {
             stem += "Value";
         }
@@ -91,6 +100,8 @@ final class MessageArguments {
     private static @Nullable String nameIn(SpelNode node) {
         if (node instanceof PropertyOrFieldReference property) {
             return property.getName();
+        } else if (node instanceof Indexer || (node instanceof MethodReference call && LOOKUPS.contains(call.getName()))) {
+            return node.getChildCount() == 0 ? null : keyIn(node.getChild(0));
         } else if (node instanceof MethodReference call) {
             String name = call.getName().replaceFirst("^get(?=[A-Z])", "");
             return name.equals("toString") ? null : Character.toLowerCase(name.charAt(0)) + name.substring(1);
@@ -106,5 +117,15 @@ final class MessageArguments {
             name = nameIn(node.getChild(i));
         }
         return name;
+    }
+
+    /** A key such as {@code 'site.owner'} gives {@code siteOwner}. A position says nothing about the value. */
+    private static @Nullable String keyIn(SpelNode key) {
+        if (!(key instanceof StringLiteral literal)) {
+            return null;
+        }
+        String name = WORD_GAP.matcher(String.valueOf(literal.getLiteralValue().getValue()))
+                .replaceAll(gap -> gap.group(1).toUpperCase(Locale.ROOT));
+        return NAME.matcher(name).matches() ? name : null;
     }
 }

@@ -12,7 +12,9 @@ final class PlainText {
     /** What a script in the browser, or another template engine, fills in. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?s)\\{\\{.*?}}|[$#*]\\{.*?}|\\{%.*?%}");
 
-    private static final Pattern ADDRESS = Pattern.compile("\\bhttps?://\\S*+");
+    /** It ends with its ASCII, since in Chinese or Japanese no space follows it. */
+    private static final Pattern ADDRESS = Pattern.compile("\\b(https?://|www\\.)[!-~]*+");
+
     private static final Pattern SYNTAX = Pattern.compile("('*+)([{}][{}']*+)|'++");
 
     private PlainText() {}

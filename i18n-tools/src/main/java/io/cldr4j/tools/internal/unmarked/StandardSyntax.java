@@ -42,9 +42,13 @@ final class StandardSyntax {
         context = new ExpressionContext(engine.getConfiguration(), Locale.ROOT);
     }
 
-    /** Empty for any other expression, and for one that is converted or preprocessed. */
+    /**
+     * Empty for any other expression, for one that is converted or preprocessed, and for one with {@code #ids}, whose
+     * result depends on what was evaluated before it.
+     */
     Optional<Variable> variable(String expression) {
         if (expression.contains("__")
+                || expression.contains("#ids")
                 || !(parse(expression).orElse(null) instanceof IStandardVariableExpression variable)
                 || isConverted(variable)) {
             return Optional.empty();
