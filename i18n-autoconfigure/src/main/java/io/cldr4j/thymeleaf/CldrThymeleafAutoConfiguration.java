@@ -35,6 +35,11 @@ public final class CldrThymeleafAutoConfiguration {
     }
 
     @Bean
+    DialectRehearsal cldrDialectRehearsal() {
+        return new DialectRehearsal();
+    }
+
+    @Bean
     static TemplateEnginePostProcessor cldrTemplateEnginePostProcessor(ConfigurableListableBeanFactory beans) {
         return new TemplateEnginePostProcessor(beans);
     }

@@ -7,6 +7,7 @@ import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.spring.Fixtures;
 import jakarta.servlet.http.Cookie;
+import io.cldr4j.spring.internal.warmup.Rehearsal;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -83,6 +84,16 @@ class CldrThymeleafAutoConfigurationTest {
             engine.setTemplateResolver(new StringTemplateResolver());
             assertThat(render(context, "[(${#i18n.t('Hello')})] <b i18n:t>Open</b> <i18n:number value=\"1000\"/>"))
                     .isEqualTo("Hallo <b>Geöffnet</b> 1.000");
+        });
+    }
+
+    @Test
+    void theRehearsalRendersWithoutTheApplicationsEngine() {
+        ownEngine.run(context -> {
+            Cldr scratch = Cldr.builder().locales("en").build();
+            context.getBean(Rehearsal.class).rehearse(scratch);
+            assertThat(context.getBean(SpringTemplateEngine.class).isInitialized()).isFalse();
+            assertThat(DialectRehearsal.render(scratch)).isEqualTo("<p>2 items</p><p>Jan 1, 1970</p>2 €2.00 2");
         });
     }
 

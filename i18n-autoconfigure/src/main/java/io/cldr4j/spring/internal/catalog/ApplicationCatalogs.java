@@ -34,6 +34,11 @@ public final class ApplicationCatalogs implements CatalogSource {
         this.bundles = new MessageBundles(classPath, settings.basenames(), settings.encoding(), settings.localeNames());
     }
 
+    /** Lists the loader's archives for the next instance, which then need not open them all. */
+    public static void listArchivesAhead(ClassLoader loader) {
+        ClassPathRoots.listAhead(loader);
+    }
+
     @Override
     public List<CatalogResource> list() throws IOException {
         return list(warning -> {});

@@ -14,9 +14,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import org.apache.commons.logging.LogFactory;
@@ -29,6 +31,10 @@ import org.springframework.util.ResourceUtils;
  */
 final class ClassPathRoots {
 
+    /** Only one instance takes it, since an archive may have been replaced by the time that another is made. */
+    private static final AtomicReference<@Nullable BoundedCache<Archive, List<String>>> LISTED_AHEAD =
+            new AtomicReference<>();
+
     private final ClassLoader loader;
     private final Lazy<Optional<String>> applicationRoot;
     private final Lazy<List<String>> allRoots = new Lazy<>(this::findAllRoots);
@@ -36,13 +42,20 @@ final class ClassPathRoots {
     /** An archive does not change, so a reload does not search it again. */
     private final BoundedCache<String, List<String>> rootsByFolder = new BoundedCache<>(256, this::findRoots);
 
-    private final BoundedCache<Archive, List<String>> archives =
-            new BoundedCache<>(4_096, ClassPathRoots::catalogFiles);
+    private final BoundedCache<Archive, List<String>> archives = Objects.requireNonNullElseGet(
+            LISTED_AHEAD.getAndSet(null), () -> new BoundedCache<>(4_096, ClassPathRoots::catalogFiles));
 
     ClassPathRoots(ClassLoader loader, Supplier<@Nullable Class<?>> applicationClass) {
         this.loader = loader;
         this.applicationRoot =
                 new Lazy<>(() -> Optional.ofNullable(applicationClass.get()).map(ClassPathRoots::rootOf));
+    }
+
+    static void listAhead(ClassLoader loader) {
+        ClassPathRoots roots = new ClassPathRoots(loader, () -> null);
+        // A search for any folder lists every archive.
+        roots.findRoots("i18n/");
+        LISTED_AHEAD.set(roots.archives);
     }
 
     /** The folder or archive that a class was loaded from. */

@@ -16,6 +16,7 @@ import java.net.URLClassLoader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -26,6 +27,8 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -129,6 +132,21 @@ class PackagingTest {
                 jar(temp.resolve("3.jar"), Map.of("texts/de.po", po("A", "3", "B", "3", "C", "3"))));
         runner.withClassLoader(loader)
                 .run(context -> assertThat(german(context, "A", "B", "C")).containsExactly("1", "2", "3"));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "An open file cannot be replaced")
+    void archivesThatWereListedAheadServeOneStartOnly() throws IOException {
+        Path jar = flatJar("ahead.jar", Map.of("texts/de.po", po("One", "Eins")));
+        ClassLoader loader = loader(jar);
+        ApplicationCatalogs.listArchivesAhead(loader);
+        ClassPathRoots first = new ClassPathRoots(loader, () -> null);
+        ClassPathRoots second = new ClassPathRoots(loader, () -> null);
+        Path newer = flatJar("newer.jar", Map.of("texts/fr.po", po("One", "Un")));
+        Files.move(newer, jar, StandardCopyOption.REPLACE_EXISTING);
+        String root = "jar:" + jar.toUri().toURL() + "!/";
+        assertThat(first.archived(root, "texts/")).containsOnlyKeys("de.po");
+        assertThat(second.archived(root, "texts/")).containsOnlyKeys("fr.po");
     }
 
     @Test
