@@ -6,8 +6,8 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.spring.Fixtures;
-import jakarta.servlet.http.Cookie;
 import io.cldr4j.spring.internal.warmup.Rehearsal;
+import jakarta.servlet.http.Cookie;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
@@ -92,7 +92,8 @@ class CldrThymeleafAutoConfigurationTest {
         ownEngine.run(context -> {
             Cldr scratch = Cldr.builder().locales("en").build();
             context.getBean(Rehearsal.class).rehearse(scratch);
-            assertThat(context.getBean(SpringTemplateEngine.class).isInitialized()).isFalse();
+            assertThat(context.getBean(SpringTemplateEngine.class).isInitialized())
+                    .isFalse();
             assertThat(DialectRehearsal.render(scratch)).isEqualTo("<p>2 items</p><p>Jan 1, 1970</p>2 €2.00 2");
         });
     }

@@ -46,7 +46,10 @@ class TemplateEnginePostProcessorTest {
     }
 
     private boolean looksAtPlainMarkup() {
-        return engine.getConfiguration().getElementDefinitions().forHTMLName("p").hasAssociatedProcessors();
+        return engine.getConfiguration()
+                .getElementDefinitions()
+                .forHTMLName("p")
+                .hasAssociatedProcessors();
     }
 
     @Test

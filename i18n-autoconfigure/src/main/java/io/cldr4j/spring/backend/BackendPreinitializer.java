@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.boot.context.event.ApplicationEnvironmentPreparedEvent;
 import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.event.SpringApplicationEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.core.env.Environment;
 import org.springframework.core.NativeDetector;
+import org.springframework.core.env.Environment;
 
 /**
  * Builds a small backend on a spare core while Spring reads its configuration, as Boot does for its own slow starters.
@@ -70,8 +70,7 @@ final class BackendPreinitializer implements ApplicationListener<SpringApplicati
         List<Rehearsal> rehearsals =
                 List.copyOf(beans.getBeansOfType(Rehearsal.class, false, false).values());
         return Optional.of(daemon(
-                "cldr-warm-up",
-                () -> backends.forEach(cldr -> new WarmUp(cldr, rehearsals, context::isActive).run())));
+                "cldr-warm-up", () -> backends.forEach(cldr -> new WarmUp(cldr, rehearsals, context::isActive).run())));
     }
 
     private static boolean isOn(Environment environment) {

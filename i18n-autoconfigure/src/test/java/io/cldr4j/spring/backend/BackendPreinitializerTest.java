@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.cldr4j.Cldr;
-import io.cldr4j.translation.TranslationListener;
-import io.cldr4j.translation.TranslationProblem;
 import io.cldr4j.spring.Fixtures;
 import io.cldr4j.spring.internal.warmup.Rehearsal;
+import io.cldr4j.translation.TranslationListener;
+import io.cldr4j.translation.TranslationProblem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +59,12 @@ class BackendPreinitializerTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"cldr.catalogs.strict=true", "cldr.providers=number", "cldr.providers=message", "cldr.locales=all"})
+            strings = {
+                "cldr.catalogs.strict=true",
+                "cldr.providers=number",
+                "cldr.providers=message",
+                "cldr.locales=all"
+            })
     void theWarmUpGoesUnnoticed(String setting) {
         runner.withPropertyValues(setting).run(context -> {
             problems.clear();
@@ -82,7 +87,8 @@ class BackendPreinitializerTest {
     @Test
     void bootsPropertySwitchesItOff() {
         runner.withPropertyValues("spring.backgroundpreinitializer.ignore=true")
-                .run(context -> assertThat(BackendPreinitializer.warmUp(context)).isEmpty());
+                .run(context ->
+                        assertThat(BackendPreinitializer.warmUp(context)).isEmpty());
     }
 
     @Test

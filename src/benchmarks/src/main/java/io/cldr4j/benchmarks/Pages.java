@@ -1,6 +1,5 @@
 package io.cldr4j.benchmarks;
 
-import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import io.cldr4j.Cldr;
 import io.cldr4j.thymeleaf.CldrThymeleafAutoConfiguration;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.support.StaticApplicationContext;
 import org.springframework.context.support.StaticMessageSource;
 import org.springframework.format.support.DefaultFormattingConversionService;

@@ -57,8 +57,8 @@ public class StartupApplication {
             long ready = ManagementFactory.getRuntimeMXBean().getUptime();
             Environment settings = context.getEnvironment();
             boolean isPage = settings.containsProperty("page");
-            String url = settings.resolvePlaceholders(
-                    "http://127.0.0.1:${local.server.port}/" + (isPage ? "page?name=${page}" : "?number=2&keys=${keys}"));
+            String url = settings.resolvePlaceholders("http://127.0.0.1:${local.server.port}/"
+                    + (isPage ? "page?name=${page}" : "?number=2&keys=${keys}"));
             URLConnection request = URI.create(url).toURL().openConnection();
             request.setRequestProperty("Accept-Language", isPage ? "de-DE" : "de-CH, de;q=0.9");
             Thread.sleep(settings.getProperty("pause", Long.class, 0L));

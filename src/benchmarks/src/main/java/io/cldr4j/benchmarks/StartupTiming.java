@@ -55,9 +55,15 @@ final class StartupTiming {
         row(table, "The same, a second after start-up", laterPage, plainLaterPage, ANSWER_ALONE, 1);
     }
 
-    private static void row(Table table, String work, List<double[]> ours, List<double[]> plain, int column, double limit) {
+    private static void row(
+            Table table, String work, List<double[]> ours, List<double[]> plain, int column, double limit) {
         table.cost(
-                work, ChildJvm.median(ours, column), "without the starter", ChildJvm.median(plain, column), "ms", limit);
+                work,
+                ChildJvm.median(ours, column),
+                "without the starter",
+                ChildJvm.median(plain, column),
+                "ms",
+                limit);
     }
 
     static void writePages(Path root) throws IOException {

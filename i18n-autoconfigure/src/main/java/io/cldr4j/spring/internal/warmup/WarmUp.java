@@ -21,7 +21,8 @@ public final class WarmUp {
     private final Cldr cldr;
     private final List<Rehearsal> rehearsals;
     private final BooleanSupplier wanted;
-    private final Lazy<Cldr> scratch = new Lazy<>(() -> Cldr.builder().locales("en").build());
+    private final Lazy<Cldr> scratch =
+            new Lazy<>(() -> Cldr.builder().locales("en").build());
 
     /** @param wanted asked before each step, so that the work ends with the application */
     public WarmUp(Cldr cldr, List<Rehearsal> rehearsals, BooleanSupplier wanted) {

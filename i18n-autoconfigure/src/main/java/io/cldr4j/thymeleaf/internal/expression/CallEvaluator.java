@@ -40,7 +40,9 @@ public final class CallEvaluator implements IStandardVariableExpressionEvaluator
     @Override
     @SuppressWarnings("ReferenceEquality")
     public @Nullable Object evaluate(
-            IExpressionContext context, IStandardVariableExpression expression, StandardExpressionExecutionContext place) {
+            IExpressionContext context,
+            IStandardVariableExpression expression,
+            StandardExpressionExecutionContext place) {
         String spel = expression.getExpression();
         if (spel == null || !RestrictedCalls.mayBeIn(spel)) {
             return standard.evaluate(context, expression, place);
