@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import io.cldr4j.tools.internal.report.Finding;
 import io.cldr4j.tools.internal.report.Rule;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,6 +163,36 @@ class ClassExtractionTest {
 
         assertThat(extraction.messages()).isEmpty();
         assertThat(extraction.findings()).extracting(Finding::rule).containsExactly(Rule.NOT_READ);
+    }
+
+    @Test
+    void onlyWarnsOfAConstraintMessageThatMeansToShowItsBraces() {
+        Extraction extraction = new Project(folder).compile("""
+                @Pattern(regexp = "a", message = "Like [a-z]{2,5}") String code;
+                @NotNull(message = "One of {RED, GREEN, BLUE}") String colour;
+                @NotNull(message = "Send {} or {a: 1}") String json;
+                @NotNull(message = "Leave out { and [") String word;
+                @NotNull(message = "One of '{'asc, desc'}'") String order;
+                @Size(message = "Up to {max, letters}") String name;
+                """).extract();
+
+        assertThat(Project.texts(extraction)).containsExactlyInAnyOrder("One of '{'asc, desc'}'", "Up to {max, letters}");
+        assertThat(extraction.findings())
+                .extracting(Finding::rule)
+                .containsExactlyElementsOf(Collections.nCopies(4, Rule.LITERAL_BRACE));
+    }
+
+    @Test
+    void refusesAConstraintMessageWhoseArgumentIsMisspelt() {
+        Extraction extraction = new Project(folder).compile("""
+                @Size(message = "At least {{min}}") String doubled;
+                @Size(message = "At least {min") String open;
+                @Size(message = "{min, plural, one {# letter}}") String withoutOther;
+                """).extract();
+
+        assertThat(extraction.findings())
+                .extracting(Finding::rule)
+                .containsExactlyElementsOf(Collections.nCopies(3, Rule.BAD_SOURCE));
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.cldr4j.tools.internal.extract.bytecode;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.tools.internal.classpath.ClassPath;
+import io.cldr4j.tools.internal.extract.mark.CallValue;
 import io.cldr4j.tools.internal.extract.mark.Chain;
 import io.cldr4j.tools.internal.extract.mark.Marks;
 import io.cldr4j.tools.internal.extract.mark.Place;
@@ -10,6 +11,8 @@ import io.cldr4j.tools.internal.extract.mark.Use;
 import io.cldr4j.tools.internal.report.Rule;
 import io.cldr4j.translation.internal.index.IdKind;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,10 @@ final class Constraints {
 
     /** Marks a message that is source text, and notes the keys in any other. */
     static void mark(String message, Place place, Marks marks) {
+        mark(message, LiteralBraces.areIn(message, name -> true), place, marks);
+    }
+
+    private static void mark(String message, boolean showsBraces, Place place, Marks marks) {
         List<String> names = Use.OfConstraint.KEY
                 .matcher(message)
                 .results()
@@ -51,6 +58,14 @@ final class Constraints {
                         "The constraint message " + Quote.of(message)
                                 + " has an expression or a backslash, so it is not translated",
                         "Write it as an ICU message, such as \"{validatedValue} is not above {value}\""));
+            }
+        } else if (showsBraces) {
+            if (place.application()) {
+                marks.report(place.finding(
+                        Rule.LITERAL_BRACE,
+                        "The constraint message " + Quote.of(message)
+                                + " has braces that hold no argument, so it is not translated",
+                        "To translate it, write each such brace as '{' or '}'"));
             }
         } else if (IdKind.isDotted(message)) {
             marks.keys().mention(message);
@@ -102,13 +117,21 @@ final class Constraints {
     }
 
     private void read(String annotation, String message, Place file) {
-        mark(message, file, marks);
         // The libraries' own defaults are many, and are keys of bundles that are not ours to check.
-        if (file.application() || !Use.OfConstraint.KEY.matcher(message).matches()) {
-            ConstraintAttributes.of(annotation, classPath)
-                    .ifPresent(attributes -> marks.uses()
-                            .add(new Use.OfConstraint(
-                                    Type.getObjectType(annotation).getClassName(), message, attributes, file)));
+        Optional<Map<String, CallValue>> attributes =
+                file.application() || !Use.OfConstraint.KEY.matcher(message).matches()
+                        ? ConstraintAttributes.of(annotation, classPath)
+                        : Optional.empty();
+        // The validator of any other constraint can add arguments of its own.
+        boolean showsBraces = LiteralBraces.areIn(
+                message,
+                name -> !annotation.startsWith("jakarta/")
+                        || name.equals("validatedValue")
+                        || attributes.map(known -> known.containsKey(name)).orElse(true));
+        mark(message, showsBraces, file, marks);
+        if (!showsBraces) {
+            attributes.ifPresent(known -> marks.uses()
+                    .add(new Use.OfConstraint(Type.getObjectType(annotation).getClassName(), message, known, file)));
         }
     }
 
