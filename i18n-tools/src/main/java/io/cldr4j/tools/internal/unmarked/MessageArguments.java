@@ -100,7 +100,8 @@ final class MessageArguments {
     private static @Nullable String nameIn(SpelNode node) {
         if (node instanceof PropertyOrFieldReference property) {
             return property.getName();
-        } else if (node instanceof Indexer || (node instanceof MethodReference call && LOOKUPS.contains(call.getName()))) {
+        } else if (node instanceof Indexer
+                || (node instanceof MethodReference call && LOOKUPS.contains(call.getName()))) {
             return node.getChildCount() == 0 ? null : keyIn(node.getChild(0));
         } else if (node instanceof MethodReference call) {
             String name = call.getName().replaceFirst("^get(?=[A-Z])", "");

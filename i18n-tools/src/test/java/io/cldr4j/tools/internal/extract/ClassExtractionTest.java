@@ -176,7 +176,8 @@ class ClassExtractionTest {
                 @Size(message = "Up to {max, letters}") String name;
                 """).extract();
 
-        assertThat(Project.texts(extraction)).containsExactlyInAnyOrder("One of '{'asc, desc'}'", "Up to {max, letters}");
+        assertThat(Project.texts(extraction))
+                .containsExactlyInAnyOrder("One of '{'asc, desc'}'", "Up to {max, letters}");
         assertThat(extraction.findings())
                 .extracting(Finding::rule)
                 .containsExactlyElementsOf(Collections.nCopies(4, Rule.LITERAL_BRACE));

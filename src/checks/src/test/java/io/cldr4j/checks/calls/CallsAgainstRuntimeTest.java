@@ -228,13 +228,14 @@ class CallsAgainstRuntimeTest {
     void theToolsKnowHowManyArgumentsEachMethodTakes() {
         List<Method> methods = List.of(I18nExpressions.class.getMethods());
         for (String name : DialectNames.methods()) {
-            IntStream.rangeClosed(0, 6).forEach(count -> assertThat(DialectNames.takes(name, count))
-                    .as("%s with %d", name, count)
-                    .isEqualTo(methods.stream()
-                            .filter(method -> method.getName().equals(name))
-                            .anyMatch(method -> method.isVarArgs()
-                                    ? count >= method.getParameterCount() - 1
-                                    : count == method.getParameterCount())));
+            IntStream.rangeClosed(0, 6)
+                    .forEach(count -> assertThat(DialectNames.takes(name, count))
+                            .as("%s with %d", name, count)
+                            .isEqualTo(methods.stream()
+                                    .filter(method -> method.getName().equals(name))
+                                    .anyMatch(method -> method.isVarArgs()
+                                            ? count >= method.getParameterCount() - 1
+                                            : count == method.getParameterCount())));
         }
     }
 

@@ -70,25 +70,29 @@ public final class ArgumentTrial {
             return Optional.empty();
         }
         Map<String, @Nullable Object> values = new HashMap<>();
-        arguments.forEach((name, value) -> values.put(name, value instanceof CallValue.Constant known ? known.value() : 1));
+        arguments.forEach((name, value) ->
+                values.put(name, value instanceof CallValue.Constant known ? known.value() : 1));
         nodes.visit(node -> {
             if (node instanceof Node.Value printed && values.containsKey(printed.name())) {
                 fitting(printed, values.get(printed.name())).ifPresent(value -> values.put(printed.name(), value));
             }
         });
         return backend.markupFailure(message, values, language)
-                .map(reason -> CallFault.of(
-                        Rule.BAD_ARGUMENT,
-                        reason,
-                        "Keep that markup out of the message, or pass the value in a quoted attribute such as data-id"));
+                .map(
+                        reason -> CallFault.of(
+                                Rule.BAD_ARGUMENT,
+                                reason,
+                                "Keep that markup out of the message, or pass the value in a quoted attribute such as data-id"));
     }
 
     /** A value that the node prints, if it does not print the one at hand. */
     private Optional<Object> fitting(Node.Value node, @Nullable Object atHand) {
-        return backend.failure(node, Collections.singletonList(atHand), language).isEmpty()
+        return backend.failure(node, Collections.singletonList(atHand), language)
+                        .isEmpty()
                 ? Optional.empty()
                 : Samples.ALL.stream()
-                        .filter(sample -> backend.failure(node, List.of(sample), language).isEmpty())
+                        .filter(sample ->
+                                backend.failure(node, List.of(sample), language).isEmpty())
                         .findFirst();
     }
 

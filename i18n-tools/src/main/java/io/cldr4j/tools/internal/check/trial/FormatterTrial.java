@@ -69,7 +69,8 @@ public final class FormatterTrial {
         return IntStream.range(0, types.length)
                 .allMatch(i -> !isOptions(given.get(i))
                         || isOptionsClass(types[i])
-                        || (NAMED_BY_TEXT.contains(types[i]) && given.get(i).text().isPresent()));
+                        || (NAMED_BY_TEXT.contains(types[i])
+                                && given.get(i).text().isPresent()));
     }
 
     private static boolean isOptionsClass(Class<?> type) {
@@ -149,7 +150,8 @@ public final class FormatterTrial {
     private static Object namedBy(String name, Class<?> type) {
         if (type == Locale.class) {
             return LocaleNames.parse(name)
-                    .orElseThrow(() -> new IllegalArgumentException(Quote.of(name) + " is no locale's name, such as pt-PT"));
+                    .orElseThrow(
+                            () -> new IllegalArgumentException(Quote.of(name) + " is no locale's name, such as pt-PT"));
         }
         try {
             return type == ZoneId.class ? ZoneId.of(name) : name;

@@ -68,12 +68,15 @@ public final class TrialBackend {
     }
 
     /** Why the message cannot be printed as HTML; empty if it can, or if it fails for a value and not for its tags. */
-    Optional<String> markupFailure(CompiledMessage message, Map<String, @Nullable Object> values, MessageLanguage language) {
+    Optional<String> markupFailure(
+            CompiledMessage message, Map<String, @Nullable Object> values, MessageLanguage language) {
         try {
             message.rich(message, language, Arguments.named(values), callFor(READERS.get(0)));
             return Optional.empty();
         } catch (ArgumentException e) {
-            return e.getCause() == null && e.missingArgument() == null ? Optional.ofNullable(e.getMessage()) : Optional.empty();
+            return e.getCause() == null && e.missingArgument() == null
+                    ? Optional.ofNullable(e.getMessage())
+                    : Optional.empty();
         }
     }
 

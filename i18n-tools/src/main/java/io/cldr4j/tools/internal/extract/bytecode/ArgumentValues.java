@@ -203,7 +203,9 @@ final class ArgumentValues {
     /** Negative unless the operand is one constant. */
     private static int index(Site consumer, int depth) {
         List<Site> producers = consumer.operand(depth);
-        return producers.size() == 1 && Constants.literal(producers.get(0).instruction()) instanceof Integer index ? index : -1;
+        return producers.size() == 1 && Constants.literal(producers.get(0).instruction()) instanceof Integer index
+                ? index
+                : -1;
     }
 
     /** A map with all that the method may put into it; unknown if other code gets hold of it. */

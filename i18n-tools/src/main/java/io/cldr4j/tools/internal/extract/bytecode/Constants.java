@@ -17,8 +17,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** The ways in which a class file spells a constant. One that is not recognized could pick any branch of a message. */
 final class Constants {
 
-    private static final Pattern BOXES =
-            Pattern.compile("java/lang/(Boolean|Character|Byte|Short|Integer|Long|Float|Double)|java/math/Big(Decimal|Integer)");
+    private static final Pattern BOXES = Pattern.compile(
+            "java/lang/(Boolean|Character|Byte|Short|Integer|Long|Float|Double)|java/math/Big(Decimal|Integer)");
     private static final Map<String, Object> FIELDS = Map.of(
             "java/lang/Boolean.TRUE", true,
             "java/lang/Boolean.FALSE", false,

@@ -26,7 +26,10 @@ final class LiteralBraces {
     /** @param mayBeArgument whether the message could be given an argument of that name */
     static boolean areIn(String message, Predicate<String> mayBeArgument) {
         if (Use.OfConstraint.KEY.matcher(message).matches()
-                || Use.OfConstraint.KEY.matcher(message).results().anyMatch(key -> key.group(1).contains("."))
+                || Use.OfConstraint.KEY
+                        .matcher(message)
+                        .results()
+                        .anyMatch(key -> key.group(1).contains("."))
                 || DOUBLED.matcher(message).find()
                 || TYPED.matcher(message).results().anyMatch(found -> isArgument(found, mayBeArgument))) {
             return false;
@@ -37,7 +40,8 @@ final class LiteralBraces {
             return TYPED.matcher(message).results().anyMatch(found -> unquoted.contains(found.group(1)));
         }
         // With a brace left open, the validator fills in nothing.
-        return count(message, '{') == count(message, '}') || !NAME.matcher(message).find();
+        return count(message, '{') == count(message, '}')
+                || !NAME.matcher(message).find();
     }
 
     private static boolean isArgument(MatchResult typed, Predicate<String> mayBeArgument) {

@@ -40,7 +40,8 @@ public final class DialectNames {
             "languages", 0,
             "alternates", 0);
 
-    private static final Lazy<Map<String, SortedSet<Integer>>> PARAMETER_COUNTS = new Lazy<>(DialectNames::parameterCounts);
+    private static final Lazy<Map<String, SortedSet<Integer>>> PARAMETER_COUNTS =
+            new Lazy<>(DialectNames::parameterCounts);
 
     private DialectNames() {}
 

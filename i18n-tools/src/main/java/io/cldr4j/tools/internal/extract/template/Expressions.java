@@ -108,7 +108,8 @@ final class Expressions {
             return Optional.empty();
         }
         boolean parses = expression
-                .filter(parsed -> !(parsed instanceof IStandardVariableExpression variable) || treeOf(variable).isPresent())
+                .filter(parsed -> !(parsed instanceof IStandardVariableExpression variable)
+                        || treeOf(variable).isPresent())
                 .isPresent();
         return parses ? Optional.empty() : Optional.of("does not parse");
     }
