@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +36,6 @@ final class TimeDistance {
         }
     }
 
-    private static final List<Unit> CLOCK_UNITS = List.of(Unit.SECOND, Unit.MINUTE, Unit.HOUR);
     private static final double LUNATION_DAYS = 29.530589;
     private static final double SOLAR_YEAR_DAYS = 365.2425;
 
@@ -49,6 +47,8 @@ final class TimeDistance {
     /** What both have. */
     private final int parts;
 
+    private final long days;
+
     /** Both values are in the reader's zone, or local. */
     TimeDistance(Moment origin, Moment value, ZoneId zone, CalendarSystem calendar) {
         this.origin = origin;
@@ -56,33 +56,36 @@ final class TimeDistance {
         this.zone = zone;
         this.calendar = calendar;
         this.parts = origin.parts() & value.parts();
+        this.days = value.date().toEpochDay() - origin.date().toEpochDay();
     }
 
     /** Whether the unit measures time that passes. */
     static boolean isClockUnit(Unit unit) {
-        return CLOCK_UNITS.contains(unit);
+        return unit == Unit.SECOND || unit == Unit.MINUTE || unit == Unit.HOUR;
     }
 
     /** Seconds, minutes or hours, whichever fits; null from a day on. */
     static @Nullable Count onTheClock(Duration elapsed) {
-        for (Unit unit : CLOCK_UNITS) {
-            Count count = onTheClock(elapsed, unit);
-            long next = unit == Unit.HOUR ? 24 : 60;
-            if (count.amount > -next && count.amount < next) {
-                return count;
-            }
+        if (round(elapsed, 1) / 60 == 0) {
+            return onTheClock(elapsed, Unit.SECOND);
+        } else if (Math.abs(round(elapsed, 60)) < 60) {
+            return onTheClock(elapsed, Unit.MINUTE);
         }
-        return null;
+        return Math.abs(round(elapsed, 3600)) < 24 ? onTheClock(elapsed, Unit.HOUR) : null;
     }
 
     static Count onTheClock(Duration elapsed, Unit unit) {
-        long amount = round(elapsed, unit);
+        long amount = unit == Unit.SECOND ? round(elapsed, 1) : unit == Unit.MINUTE ? round(elapsed, 60) : round(elapsed, 3600);
         return new Count(amount, amount, unit, elapsed.isNegative());
     }
 
-    /** Rounds half to even. */
-    private static long round(Duration elapsed, Unit unit) {
-        long size = unit == Unit.SECOND ? 1 : unit == Unit.MINUTE ? 60 : 3600;
+    /** {@code Duration.between} takes a detour through nanoseconds, and an exception beyond 292 years. */
+    static Duration between(Instant from, Instant to) {
+        return Duration.ofSeconds(to.getEpochSecond() - from.getEpochSecond(), (long) to.getNano() - from.getNano());
+    }
+
+    /** To a number of units of this many seconds, half to even. */
+    private static long round(Duration elapsed, long size) {
         long whole = Math.floorDiv(elapsed.getSeconds(), size);
         long twiceTheRest = 2 * (Math.floorMod(elapsed.getSeconds(), size) * 1_000_000_000 + elapsed.getNano());
         int side = Long.compare(twiceTheRest, size * 1_000_000_000);
@@ -91,11 +94,12 @@ final class TimeDistance {
     }
 
     Count inFittingUnit() {
-        if (Parts.any(parts, Parts.TIME)) {
+        // Two days between the dates leave room for less than 24 hours, when the clocks skip a day. Four do not.
+        if (Parts.any(parts, Parts.TIME) && (!Parts.all(parts, Parts.DATE) || Math.abs(days) < 4)) {
             Count count = onTheClock(elapsed());
             if (count != null) {
                 return count;
-            } else if (!Parts.all(parts, Parts.DATE) || days() == 0) {
+            } else if (!Parts.all(parts, Parts.DATE) || days == 0) {
                 return in(Unit.HOUR);
             }
         }
@@ -106,7 +110,7 @@ final class TimeDistance {
                             : Parts.any(parts, Parts.QUARTER) && !Parts.any(parts, Parts.MONTH)
                                     ? Unit.QUARTER
                                     : Unit.YEAR);
-        } else if (Math.abs(days()) < 7) {
+        } else if (Math.abs(days) < 7) {
             return in(Unit.DAY);
         }
         Count months = in(Unit.MONTH);
@@ -122,20 +126,20 @@ final class TimeDistance {
             return onTheClock(elapsed(), unit);
         }
         long pages = switch (unit) {
-            case DAY -> days();
+            case DAY -> days;
             case MONTH -> months();
             case QUARTER -> quarters();
             case YEAR -> years();
             default -> week(value.date()) - week(origin.date());
         };
         long amount = switch (unit) {
-            case WEEK -> nearest(days() / 7.0);
+            case WEEK -> nearest(days / 7.0);
             case MONTH -> nearest(monthsPassed(monthDays()));
             case QUARTER -> nearest(monthsPassed(yearDays() / 12) / 3);
             case YEAR -> nearest(monthsPassed(yearDays() / 12) / 12);
             default -> pages;
         };
-        return new Count(amount, pages, unit, isPast());
+        return new Count(amount, pages, unit, amount == 0 ? isPast() : amount < 0);
     }
 
     private static long nearest(double amount) {
@@ -145,7 +149,7 @@ final class TimeDistance {
     /** As exactly as both values tell it. */
     private double monthsPassed(double daysInMonth) {
         if (Parts.all(parts, Parts.DATE)) {
-            return days() / daysInMonth;
+            return days / daysInMonth;
         }
         return Parts.any(parts, Parts.MONTH)
                 ? months()
@@ -173,11 +177,10 @@ final class TimeDistance {
             case YEAR -> Parts.YEAR;
             default -> Parts.DATE;
         };
-        for (Moment moment : List.of(value, origin)) {
-            if (!moment.has(needs)) {
-                throw new IllegalArgumentException(moment + " has no " + Parts.describe(needs & ~moment.parts())
-                        + ", which a relative time needs to count in the unit " + OptionValue.nameOf(unit));
-            }
+        if (!Parts.all(parts, needs)) {
+            Moment lacking = value.has(needs) ? origin : value;
+            throw new IllegalArgumentException(lacking + " has no " + Parts.describe(needs & ~lacking.parts())
+                    + ", which a relative time needs to count in the unit " + OptionValue.nameOf(unit));
         }
     }
 
@@ -189,7 +192,7 @@ final class TimeDistance {
                     : 0;
             return Duration.between(origin.time(), value.time()).minusSeconds(offsets);
         }
-        return Duration.between(onTimeLine(origin), onTimeLine(value));
+        return between(onTimeLine(origin), onTimeLine(value));
     }
 
     /** Beside an instant, a local value is the reader's wall clock. Two local values are compared as they are. */
@@ -199,12 +202,8 @@ final class TimeDistance {
                 : moment.date().atTime(moment.time()).atZone(zone).toInstant();
     }
 
-    private long days() {
-        return value.date().toEpochDay() - origin.date().toEpochDay();
-    }
-
     private long week(LocalDate date) {
-        int start = calendar.weekFields().getFirstDayOfWeek().ordinal() - DayOfWeek.THURSDAY.ordinal();
+        int start = calendar.firstDayOfWeek().ordinal() - DayOfWeek.THURSDAY.ordinal();
         return Math.floorDiv(date.toEpochDay() - start, 7);
     }
 
@@ -236,7 +235,7 @@ final class TimeDistance {
             return inYear * years() + field(value, Calendar.MONTH) - field(origin, Calendar.MONTH);
         }
         // These months follow the moon, so the days between their firsts are close to a whole number of lunations.
-        long firsts = days() - field(value, Calendar.DAY_OF_MONTH) + field(origin, Calendar.DAY_OF_MONTH);
+        long firsts = days - field(value, Calendar.DAY_OF_MONTH) + field(origin, Calendar.DAY_OF_MONTH);
         return Math.round(firsts / LUNATION_DAYS);
     }
 

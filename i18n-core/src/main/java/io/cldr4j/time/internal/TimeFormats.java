@@ -2,7 +2,7 @@ package io.cldr4j.time.internal;
 
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.Accessor;
-import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.time.CalendarInfo;
 import io.cldr4j.time.DateTimeOptions;
@@ -16,7 +16,6 @@ import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.LocalePatterns;
 import io.cldr4j.time.internal.interval.IntervalEnds;
 import io.cldr4j.time.internal.interval.RangeBounds;
-import io.cldr4j.time.internal.pattern.Parts;
 import io.cldr4j.time.internal.print.Moment;
 import java.time.Clock;
 import java.time.Duration;
@@ -30,7 +29,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -40,31 +38,23 @@ public final class TimeFormats {
     public static final Accessor<Conventions, CalendarInfo> NEW_CALENDAR_INFO = new Accessor<>(CalendarInfo.class);
 
     private final CalendarLocale locale;
-    private final TimeSettings settings;
-    private final FormatCache<DateTimeFormat> dates;
-    private final FormatCache<DateTimeFormat> times;
-    private final FormatCache<DateTimeFormat> dateTimes;
-    private final FormatCache<IntervalFormat> intervals;
-    private final BoundedCache<OptionSet, RelativeFormat> relatives;
+    private final SharedTimeFormats shared;
+    private final FormatCache<DateTimeFormat>.InLocale dates;
+    private final FormatCache<DateTimeFormat>.InLocale times;
+    private final FormatCache<DateTimeFormat>.InLocale dateTimes;
+    private final FormatCache<IntervalFormat>.InLocale intervals;
+    private final Lazy<CalendarSystem> readersCalendar;
 
     public TimeFormats(Locale requested, TimeSettings settings) {
         this.locale = new CalendarLocale(requested, settings.calendar());
-        this.settings = settings;
-        this.dates = cache("date", Parts.DATE, settings.dates(), locale);
-        this.times = cache("time", Parts.TIME, settings.times(), locale);
-        this.dateTimes = cache("date-time", Parts.DATE | Parts.TIME, settings.dateTimes(), locale);
-        this.intervals = new FormatCache<>(
-                "interval",
-                IntervalOptions.defaults(),
-                settings.intervals(),
-                options -> new IntervalFormat(options, locale));
-        this.relatives = new BoundedCache<>(64, options -> new RelativeFormat(options, locale));
-    }
-
-    private static FormatCache<DateTimeFormat> cache(
-            String kind, int wanted, Map<String, DateTimeOptions> formats, CalendarLocale locale) {
-        return new FormatCache<>(
-                kind, DateTimeOptions.defaults(), formats, options -> new DateTimeFormat(wanted, options, locale));
+        this.shared = settings.shared();
+        this.dates = shared.dates.in(requested);
+        this.times = shared.times.in(requested);
+        this.dateTimes = shared.dateTimes.in(requested);
+        this.intervals = shared.intervals.in(requested);
+        this.readersCalendar = new Lazy<>(() -> new CalendarSystem(
+                locale.icuLocale(OptionSet.EMPTY),
+                Objects.requireNonNullElse(locale.askedCalendar(OptionSet.EMPTY), Calendars.GREGORIAN)));
     }
 
     public String date(TemporalAccessor value, DateTimeOptions options, ZoneId zone) {
@@ -84,38 +74,23 @@ public final class TimeFormats {
     }
 
     public String relative(TemporalAccessor value, RelativeOptions options, ZoneId zone, Clock clock) {
-        OptionSet resolved = resolve(options);
-        return relativeFormat(resolved).format(value, origin(resolved, zone, clock));
+        return shared.relative(options).format(value, reader(zone, clock));
     }
 
     public String relative(long amount, RelativeOptions options, ZoneId zone, Clock clock) {
-        OptionSet resolved = resolve(options);
-        return relativeFormat(resolved).format(amount, origin(resolved, zone, clock));
+        return shared.relative(options).format(amount, reader(zone, clock));
     }
 
     public String relativeRounded(double amount, RelativeOptions options, ZoneId zone, Clock clock) {
-        OptionSet resolved = resolve(options);
-        return relativeFormat(resolved).formatRounded(amount, origin(resolved, zone, clock));
+        return shared.relative(options).formatRounded(amount, reader(zone, clock));
     }
 
     public String relative(Duration duration, RelativeOptions options, ZoneId zone, Clock clock) {
-        OptionSet resolved = resolve(options);
-        return relativeFormat(resolved).format(duration, origin(resolved, zone, clock));
+        return shared.relative(options).format(duration, reader(zone, clock));
     }
 
-    private OptionSet resolve(RelativeOptions options) {
-        return TimeSettings.expand(
-                options, "relative", TimeOption.RELATIVE_FORMATS, settings.relatives(), TimeOption.RELATIVE_VALUES);
-    }
-
-    /** The origin and the zone change from call to call, so they are no part of the key. */
-    private RelativeFormat relativeFormat(OptionSet options) {
-        return relatives.get(options.without(TimeOption.RELATIVE_TO).without(TimeOption.ZONE));
-    }
-
-    private static RelativeFormat.ReferenceTime origin(OptionSet options, ZoneId zone, Clock clock) {
-        return new RelativeFormat.ReferenceTime(
-                options.get(TimeOption.RELATIVE_TO), options.get(TimeOption.ZONE, zone), clock);
+    private RelativeFormat.Reader reader(ZoneId zone, Clock clock) {
+        return new RelativeFormat.Reader(locale.locale(), readersCalendar.get(), zone, clock);
     }
 
     public String interval(

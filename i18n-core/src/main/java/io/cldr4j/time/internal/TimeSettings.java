@@ -1,6 +1,7 @@
 package io.cldr4j.time.internal;
 
 import io.cldr4j.internal.Accessor;
+import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.time.DateTimeOptions;
@@ -13,22 +14,50 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The configured calendar and named formats. */
-public record TimeSettings(
-        @Nullable String calendar,
-        Map<String, DateTimeOptions> dates,
-        Map<String, DateTimeOptions> times,
-        Map<String, DateTimeOptions> dateTimes,
-        Map<String, IntervalOptions> intervals,
-        Map<String, RelativeOptions> relatives) {
+/** The configured calendar and named formats, and what has been compiled from them. */
+public final class TimeSettings {
 
-    public TimeSettings {
-        calendar = calendar == null ? null : TimeOption.CALENDAR.convert(calendar);
-        dates = Map.copyOf(dates);
-        times = Map.copyOf(times);
-        dateTimes = Map.copyOf(dateTimes);
-        intervals = Map.copyOf(intervals);
-        relatives = Map.copyOf(relatives);
+    private final @Nullable String calendar;
+    private final Map<String, DateTimeOptions> dates;
+    private final Map<String, DateTimeOptions> times;
+    private final Map<String, DateTimeOptions> dateTimes;
+    private final Lazy<SharedTimeFormats> shared;
+
+    public TimeSettings(
+            @Nullable String calendar,
+            Map<String, DateTimeOptions> dates,
+            Map<String, DateTimeOptions> times,
+            Map<String, DateTimeOptions> dateTimes,
+            Map<String, IntervalOptions> intervals,
+            Map<String, RelativeOptions> relatives) {
+        this.calendar = calendar == null ? null : TimeOption.CALENDAR.convert(calendar);
+        this.dates = Map.copyOf(dates);
+        this.times = Map.copyOf(times);
+        this.dateTimes = Map.copyOf(dateTimes);
+        Map<String, IntervalOptions> namedIntervals = Map.copyOf(intervals);
+        Map<String, RelativeOptions> namedRelatives = Map.copyOf(relatives);
+        this.shared = new Lazy<>(() -> new SharedTimeFormats(this, namedIntervals, namedRelatives));
+    }
+
+    @Nullable
+    String calendar() {
+        return calendar;
+    }
+
+    public Map<String, DateTimeOptions> dates() {
+        return dates;
+    }
+
+    public Map<String, DateTimeOptions> times() {
+        return times;
+    }
+
+    public Map<String, DateTimeOptions> dateTimes() {
+        return dateTimes;
+    }
+
+    SharedTimeFormats shared() {
+        return shared.get();
     }
 
     public static void checkTemporal(String name, TemporalOptions<?> named) {

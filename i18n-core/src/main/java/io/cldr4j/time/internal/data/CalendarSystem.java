@@ -58,9 +58,12 @@ public final class CalendarSystem {
         return locale;
     }
 
+    public DayOfWeek firstDayOfWeek() {
+        return DayOfWeek.SATURDAY.plus(prototype.getFirstDayOfWeek());
+    }
+
     public WeekFields weekFields() {
-        return WeekFields.of(
-                DayOfWeek.SATURDAY.plus(prototype.getFirstDayOfWeek()), prototype.getMinimalDaysInFirstWeek());
+        return WeekFields.of(firstDayOfWeek(), prototype.getMinimalDaysInFirstWeek());
     }
 
     public boolean covers(LocalDate day) {

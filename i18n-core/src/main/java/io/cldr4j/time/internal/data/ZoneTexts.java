@@ -5,18 +5,14 @@ import com.ibm.icu.text.TimeZoneFormat.Style;
 import com.ibm.icu.util.SimpleTimeZone;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
-import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Lazy;
 import io.cldr4j.time.internal.pattern.PatternField;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 
 /** A locale's texts for zones. The offset always comes from {@code java.time}, whose rules may differ from ICU's. */
 public final class ZoneTexts {
-
-    private static final TimeZone UTC = TimeZone.getFrozenTimeZone("UTC");
-    private static final BoundedCache<ZoneId, TimeZone> ICU_ZONES = new BoundedCache<>(1024, ZoneTexts::toIcu);
 
     /** About 30,000 years, which keeps ICU's milliseconds from overflowing. */
     private static final long MAX_SECONDS = 1_000_000_000_000L;
@@ -36,15 +32,17 @@ public final class ZoneTexts {
             Style.ISO_BASIC_LOCAL_FULL,
             Style.ISO_EXTENDED_LOCAL_FULL);
 
-    private final TimeZoneFormat format;
+    private final ULocale locale;
+    private final Lazy<TimeZoneFormat> format;
 
     public ZoneTexts(ULocale locale) {
-        this.format = TimeZoneFormat.getInstance(locale);
+        this.locale = locale.setKeywordValue("calendar", null);
+        this.format = new Lazy<>(() -> TimeZoneFormat.getInstance(this.locale));
     }
 
-    /** ICU's formatter, which is frozen and thread-safe. */
+    /** ICU's formatter, for parsing. It is frozen and thread-safe. */
     public TimeZoneFormat format() {
-        return format;
+        return format.get();
     }
 
     public static Style styleOf(PatternField field) {
@@ -63,22 +61,18 @@ public final class ZoneTexts {
 
     public String name(Style style, ZoneId zone, ZoneOffset offset, long epochSecond) {
         long millis = Math.max(-MAX_SECONDS, Math.min(MAX_SECONDS, epochSecond)) * 1000;
-        TimeZone icu = ICU_ZONES.get(zone);
-        if (icu.getID().endsWith("UTC")) {
+        IcuZone icu = IcuZone.of(zone);
+        IcuZone.Season season = icu.season(millis);
+        if (icu.isUtc()) {
             // CLDR has no generic name for UTC, and ICU would fall back to "GMT+0".
-            return format.format(specific(style), icu, millis);
-        } else if (icu.getOffset(millis) == offset.getTotalSeconds() * 1000) {
-            return format.format(style, icu, millis);
+            return season.name(locale, specific(style), millis);
+        } else if (season.has(offset)) {
+            return season.name(locale, style, millis);
         }
         // ICU's name for this date stands for another offset. A place's name stands for none, and is still true.
         Style byPlace = style == Style.GENERIC_SHORT || style == Style.GENERIC_LONG ? Style.GENERIC_LOCATION : style;
-        boolean hasPlace = LOCATIONS.contains(byPlace) && (byPlace != Style.GENERIC_LOCATION || isInCountry(icu));
-        return hasPlace ? format.format(byPlace, icu, millis) : format.format(style, fixed(offset), millis);
-    }
-
-    private static boolean isInCountry(TimeZone zone) {
-        String id = TimeZone.getCanonicalID(zone.getID());
-        return id != null && !TimeZone.getRegion(id).equals("001");
+        boolean hasPlace = LOCATIONS.contains(byPlace) && (byPlace != Style.GENERIC_LOCATION || icu.isInCountry());
+        return hasPlace ? season.name(locale, byPlace, millis) : format().format(style, fixed(offset), millis);
     }
 
     private static Style specific(Style style) {
@@ -87,19 +81,6 @@ public final class ZoneTexts {
             case GENERIC_LONG, GENERIC_LOCATION -> Style.SPECIFIC_LONG;
             default -> style;
         };
-    }
-
-    private static TimeZone toIcu(ZoneId zone) {
-        if (zone.equals(ZoneOffset.UTC) || zone.getId().equals("UT")) {
-            return UTC;
-        }
-        TimeZone known = TimeZone.getTimeZone(zone.getId(), TimeZone.TIMEZONE_ICU);
-        if (!known.getID().equals(TimeZone.UNKNOWN_ZONE_ID)) {
-            return known.freeze();
-        }
-        TimeZone nameless = fixed(zone.getRules().getOffset(Instant.EPOCH));
-        nameless.setID(zone.getId());
-        return nameless.freeze();
     }
 
     /** A zone without a name, for which ICU prints the offset. */

@@ -5,6 +5,7 @@ import com.ibm.icu.util.Calendar;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
+import io.cldr4j.time.internal.data.FormatterPool;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.PatternField;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
@@ -41,9 +42,7 @@ final class IcuDateParser {
     private final CalendarSystem calendar;
     private final DatePattern span;
     private final Map<PatternField, DateTimePrinter> printers = new HashMap<>();
-
-    /** Guarded by itself. */
-    private final SimpleDateFormat parser;
+    private final FormatterPool<SimpleDateFormat> parsers;
 
     IcuDateParser(DatePattern pattern, Conventions conventions) {
         this.calendar = conventions.calendar();
@@ -59,7 +58,7 @@ final class IcuDateParser {
             }
         }
         this.span = pattern.slice(first, last + 1);
-        this.parser = calendar.newFormat(span);
+        this.parsers = new FormatterPool<>(() -> calendar.newFormat(span));
     }
 
     /** Moves over one date field. The first call finds the date. */
@@ -152,25 +151,13 @@ final class IcuDateParser {
     }
 
     private @Nullable LocalDate parse(String text, Calendar found, LocalDate today) {
-        ParsePosition position = new ParsePosition(0);
         // ICU matches names in any case, but not Roman numerals or the "bis" of a leap month.
         boolean lowerCase = Calendars.isCyclic(calendar.id())
                 || span.fields().stream().anyMatch(field -> "romanlow".equals(field.numberSystem()));
         String folded = lowerCase ? text.toLowerCase(Locale.ROOT) : text;
         Calendar century = calendar.on(ParsedFields.centuryStart(today));
         try {
-            synchronized (parser) {
-                parser.set2DigitYearStart(century.getTime());
-                if (calendar.hasFirstYear()) {
-                    FieldRecorder fields = new FieldRecorder(found.getType());
-                    parser.parse(folded, fields, new ParsePosition(0));
-                    if (!fields.holdsHarmlessFields()) {
-                        return null;
-                    }
-                }
-                parser.parse(folded, found, position);
-            }
-            if (position.getIndex() == 0) {
+            if (!parsers.apply(parser -> fill(found, folded, century, parser))) {
                 return null;
             }
             LocalDate date = CalendarSystem.dateOf(found);
@@ -178,5 +165,19 @@ final class IcuDateParser {
         } catch (IllegalArgumentException outOfRange) {
             return null;
         }
+    }
+
+    private boolean fill(Calendar found, String text, Calendar century, SimpleDateFormat parser) {
+        parser.set2DigitYearStart(century.getTime());
+        if (calendar.hasFirstYear()) {
+            FieldRecorder fields = new FieldRecorder(found.getType());
+            parser.parse(text, fields, new ParsePosition(0));
+            if (!fields.holdsHarmlessFields()) {
+                return false;
+            }
+        }
+        ParsePosition position = new ParsePosition(0);
+        parser.parse(text, found, position);
+        return position.getIndex() > 0;
     }
 }
