@@ -422,7 +422,7 @@ public final class CldrFormatter {
      * @throws IllegalStateException if the {@code date-time} provider is off
      */
     public String relative(TemporalAccessor value, RelativeOptions options) {
-        return times().relative(value, options, zone(), fixed.clock());
+        return times().relative(value, options, this::zone, fixed.clock());
     }
 
     /**
@@ -446,7 +446,7 @@ public final class CldrFormatter {
      * @throws IllegalStateException if the {@code date-time} provider is off
      */
     public String relative(long amount, RelativeOptions options) {
-        return times().relative(amount, options, zone(), fixed.clock());
+        return times().relative(amount, options, this::zone, fixed.clock());
     }
 
     /**

@@ -4,8 +4,6 @@ import com.ibm.icu.text.Collator;
 import com.ibm.icu.text.LocaleDisplayNames;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.Region;
-import com.ibm.icu.util.ULocale;
-import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import java.time.Instant;
@@ -19,18 +17,16 @@ import java.util.function.BiFunction;
 /** Names things in one locale's language, and sorts as it does. */
 public final class DisplayNames {
 
-    /** Shared by all locales and small, because the zone names of one locale take a lot of room. */
-    private static final BoundedCache<String, ZoneNames> ZONES =
-            new BoundedCache<>(64, name -> new ZoneNames(new ULocale(name)));
-
     private static final DisplayNames ENGLISH = new DisplayNames(Locale.ENGLISH);
 
     private final Locale locale;
     private final Lazy<LocaleDisplayNames> names;
+    private final Lazy<ZoneNames> zoneNames;
 
     public DisplayNames(Locale locale) {
         this.locale = locale;
         this.names = new Lazy<>(() -> LocaleDisplayNames.getInstance(locale.stripExtensions()));
+        this.zoneNames = new Lazy<>(() -> new ZoneNames(locale));
     }
 
     /** The language with its script and region: "German (Switzerland)". One that CLDR cannot name gives its code. */
@@ -65,7 +61,7 @@ public final class DisplayNames {
 
     /** The name that holds all year: "Central European Time". */
     public String zone(ZoneId zone) {
-        return zoneNames().name(zone);
+        return zoneNames.get().name(zone);
     }
 
     public Map<String, String> regions() {
@@ -81,7 +77,7 @@ public final class DisplayNames {
     }
 
     public Map<String, String> zones(Instant now) {
-        ZoneNames zones = zoneNames();
+        ZoneNames zones = zoneNames.get();
         return NameList.of(CodeLists.zones(), id -> zones.label(id, now), collator());
     }
 
@@ -94,12 +90,6 @@ public final class DisplayNames {
                     return name.equals(code) ? namer.apply(ENGLISH, code) : name;
                 },
                 collator());
-    }
-
-    private ZoneNames zoneNames() {
-        ULocale full = ULocale.forLocale(locale);
-        ULocale digits = new ULocale(full.getBaseName()).setKeywordValue("numbers", full.getKeywordValue("numbers"));
-        return ZONES.get(digits.getName());
     }
 
     /** Thread-safe. A frozen collator compares under a lock of its own, so each caller gets another one. */

@@ -16,13 +16,14 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Prints relative times with one set of options, in any locale. */
 final class RelativeFormat {
 
-    /** Whom a call is for. */
-    record Reader(Locale locale, CalendarSystem calendar, ZoneId zone, Clock clock) {}
+    /** Whom a call is for. Most calls do without the zone, which takes some looking for. */
+    record Reader(Locale locale, CalendarSystem calendar, Supplier<ZoneId> zone, Clock clock) {}
 
     private final RelativeWords words;
     private final @Nullable Unit unit;
@@ -101,7 +102,7 @@ final class RelativeFormat {
     }
 
     private ZoneId zone(Reader reader) {
-        return askedZone != null ? askedZone : reader.zone;
+        return askedZone != null ? askedZone : reader.zone.get();
     }
 
     private static Moment inZone(TemporalAccessor value, ZoneId zone) {

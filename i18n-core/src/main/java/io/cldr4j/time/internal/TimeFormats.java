@@ -30,6 +30,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Prints and parses the dates and times of one locale. It is thread-safe, and loads nothing until a call needs it. */
@@ -74,22 +75,26 @@ public final class TimeFormats {
     }
 
     public String relative(TemporalAccessor value, RelativeOptions options, ZoneId zone, Clock clock) {
+        return relative(value, options, () -> zone, clock);
+    }
+
+    public String relative(TemporalAccessor value, RelativeOptions options, Supplier<ZoneId> zone, Clock clock) {
         return shared.relative(options).format(value, reader(zone, clock));
     }
 
-    public String relative(long amount, RelativeOptions options, ZoneId zone, Clock clock) {
+    public String relative(long amount, RelativeOptions options, Supplier<ZoneId> zone, Clock clock) {
         return shared.relative(options).format(amount, reader(zone, clock));
     }
 
     public String relativeRounded(double amount, RelativeOptions options, ZoneId zone, Clock clock) {
-        return shared.relative(options).formatRounded(amount, reader(zone, clock));
+        return shared.relative(options).formatRounded(amount, reader(() -> zone, clock));
     }
 
     public String relative(Duration duration, RelativeOptions options, ZoneId zone, Clock clock) {
-        return shared.relative(options).format(duration, reader(zone, clock));
+        return shared.relative(options).format(duration, reader(() -> zone, clock));
     }
 
-    private RelativeFormat.Reader reader(ZoneId zone, Clock clock) {
+    private RelativeFormat.Reader reader(Supplier<ZoneId> zone, Clock clock) {
         return new RelativeFormat.Reader(locale.locale(), readersCalendar.get(), zone, clock);
     }
 

@@ -3,8 +3,10 @@ package io.cldr4j.time.internal.data;
 import com.ibm.icu.text.TimeZoneFormat;
 import com.ibm.icu.text.TimeZoneFormat.Style;
 import com.ibm.icu.text.TimeZoneNames;
+import com.ibm.icu.util.BasicTimeZone;
 import com.ibm.icu.util.SimpleTimeZone;
 import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.TimeZoneTransition;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.BoundedCache;
 import java.time.Instant;
@@ -81,13 +83,16 @@ public final class IcuZone {
     private static final BoundedCache<DayName, Optional<String>> BY_DAY =
             new BoundedCache<>(16_384, key -> key.zone.allDay(key.locale, key.style, key.day));
 
-    private final TimeZone zone;
+    private final BasicTimeZone zone;
     private final @Nullable String canonicalId;
+    private final boolean utc;
     private volatile Season[] seasons = {};
+    private final Timeline<Season> timeline = new Timeline<>(this::findSeason, this::nextChange);
 
     private IcuZone(ZoneId id) {
-        this.zone = toIcu(id).freeze();
+        this.zone = (BasicTimeZone) toIcu(id).freeze();
         this.canonicalId = TimeZone.getCanonicalID(zone.getID());
+        this.utc = zone.getID().endsWith("UTC");
     }
 
     public static IcuZone of(ZoneId id) {
@@ -103,14 +108,22 @@ public final class IcuZone {
                 : known;
     }
 
-    /** What ICU's {@code TimeZoneFormat} prints for a generic style. */
-    public String genericName(ULocale locale, Style style, long millis) {
+    /** What ICU's {@code TimeZoneFormat} prints. */
+    public String name(ULocale locale, Style style, long millis) {
+        return season(millis).name(locale, style, millis);
+    }
+
+    private String genericName(ULocale locale, Style style, long millis) {
         return BY_DAY.get(new DayName(locale, style, this, Math.floorDiv(millis, DAY_MILLIS)))
                 .orElseGet(() -> lookUp(locale, style, millis));
     }
 
+    public boolean isKnown() {
+        return canonicalId != null;
+    }
+
     boolean isUtc() {
-        return zone.getID().endsWith("UTC");
+        return utc;
     }
 
     boolean isInCountry() {
@@ -118,9 +131,14 @@ public final class IcuZone {
     }
 
     Season season(long millis) {
+        return timeline.at(Math.floorDiv(millis, 1000));
+    }
+
+    private Season findSeason(long second) {
+        long millis = second * 1000;
         int[] offsets = new int[2];
         zone.getOffset(millis, false, offsets);
-        String metazone = canonicalId == null ? null : METAZONES.getMetaZoneID(canonicalId, millis);
+        String metazone = metazone(second);
         Season[] known = seasons;
         for (Season season : known) {
             if (season.standard == offsets[0] && season.daylight == offsets[1] && Objects.equals(season.metazone, metazone)) {
@@ -132,6 +150,20 @@ public final class IcuZone {
         more[known.length] = new Season(offsets[0], offsets[1], metazone, millis);
         seasons = more;
         return more[known.length];
+    }
+
+    private @Nullable String metazone(long second) {
+        return canonicalId == null ? null : METAZONES.getMetaZoneID(canonicalId, second * 1000);
+    }
+
+    private long nextChange(long from, long limit) {
+        TimeZoneTransition next = zone.getNextTransition(from * 1000, false);
+        long until = next == null ? limit : Math.min(limit, -Math.floorDiv(-next.getTime(), 1000));
+        // ICU does not tell when a zone moves to another metazone, so the span is halved until it holds no move.
+        while (!Objects.equals(metazone(from), metazone(until - 1))) {
+            until = from + (until - from) / 2;
+        }
+        return until;
     }
 
     /** Empty for a day on which the name or the clocks change. */

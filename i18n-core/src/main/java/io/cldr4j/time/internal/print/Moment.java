@@ -4,6 +4,7 @@ import com.ibm.icu.util.Calendar;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
+import io.cldr4j.time.internal.data.ZoneOffsets;
 import io.cldr4j.time.internal.pattern.Parts;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -91,8 +92,7 @@ public final class Moment {
 
     private static Moment at(TemporalAccessor source, Instant instant, ZoneId zone, String calendar) {
         try {
-            ZoneOffset offset =
-                    zone instanceof ZoneOffset fixed ? fixed : zone.getRules().getOffset(instant);
+            ZoneOffset offset = ZoneOffsets.at(instant, zone);
             LocalDateTime local = LocalDateTime.ofEpochSecond(instant.getEpochSecond(), instant.getNano(), offset);
             return new Moment(source, ZONED, calendar, local.toLocalDate(), local.toLocalTime(), zone, offset);
         } catch (DateTimeException e) {

@@ -15,6 +15,7 @@ final class PatternPrinter implements DateTimePrinter {
 
     private final DatePattern pattern;
     private final int needs;
+    private final int room;
     private final FieldPrinter[] fields;
 
     /** The text before each field, and last the text after them all. */
@@ -23,6 +24,7 @@ final class PatternPrinter implements DateTimePrinter {
     PatternPrinter(DatePattern pattern, Conventions conventions) {
         this.pattern = pattern;
         this.needs = pattern.needs();
+        this.room = Parts.any(needs, Parts.ZONE) ? 2 * TextBuffer.USUAL_ROOM : TextBuffer.USUAL_ROOM;
         this.fields = new FieldPrinter[pattern.fields().size()];
         this.literals = new char[fields.length + 1][0];
         Map<PatternField, FieldPrinter> compiled = new HashMap<>();
@@ -34,6 +36,13 @@ final class PatternPrinter implements DateTimePrinter {
                 fields[index++] = compiled.computeIfAbsent(field, key -> FieldPrinter.of(key, pattern, conventions));
             }
         }
+    }
+
+    @Override
+    public String format(Moment moment) {
+        TextBuffer out = new TextBuffer(room);
+        print(moment, out);
+        return out.toString();
     }
 
     @Override

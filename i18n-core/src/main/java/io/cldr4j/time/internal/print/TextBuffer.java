@@ -9,9 +9,18 @@ import java.util.Arrays;
 public final class TextBuffer {
 
     /** Room for most dates and intervals. */
-    private char[] chars = new char[32];
+    static final int USUAL_ROOM = 32;
 
+    private char[] chars;
     private int length;
+
+    public TextBuffer() {
+        this(USUAL_ROOM);
+    }
+
+    TextBuffer(int room) {
+        this.chars = new char[room];
+    }
 
     void append(char c) {
         room(1)[length++] = c;
