@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.convert.ConversionException;
@@ -42,7 +41,7 @@ final class MultiValueFields implements ConditionalGenericConverter {
     static void refuseIndexed(@Nullable Object source, TypeDescriptor field, ConversionService conversion) {
         if (field.getSource() instanceof MethodParameter parameter
                 && parameter.getConstructor() != null
-                && isLocalized(field)
+                && FieldTypes.isLocalized(field)
                 && !elementsOf(source).stream().allMatch(element -> readsAlike(element, field, conversion))) {
             throw new IllegalArgumentException("Spring reads indexed parameters such as name[0] for a constructor of "
                     + parameter.getDeclaringClass().getSimpleName()
@@ -61,7 +60,7 @@ final class MultiValueFields implements ConditionalGenericConverter {
 
     @Override
     public boolean matches(TypeDescriptor sourceType, TypeDescriptor targetType) {
-        return isLocalized(sourceType.getType() == String.class ? targetType : sourceType);
+        return FieldTypes.isLocalized(sourceType.getType() == String.class ? targetType : sourceType);
     }
 
     @Override
@@ -73,11 +72,6 @@ final class MultiValueFields implements ConditionalGenericConverter {
             return conversion.convert(entries, TEXTS, targetType);
         }
         return conversion.convert(source, sourceType, TEXTS) instanceof String[] entries ? join(entries) : null;
-    }
-
-    private static boolean isLocalized(TypeDescriptor field) {
-        return Stream.of(LocalizedNumber.class, LocalizedDate.class, LocalizedTime.class, LocalizedDateTime.class)
-                .anyMatch(field::hasAnnotation);
     }
 
     private static boolean readsAlike(@Nullable Object element, TypeDescriptor field, ConversionService conversion) {

@@ -13,7 +13,6 @@ import org.springframework.format.AnnotationFormatterFactory;
 import org.springframework.format.Parser;
 import org.springframework.format.Printer;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.NumberUtils;
 
 /** Prints and parses the fields that have {@link LocalizedNumber}. */
 final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> {
@@ -32,7 +31,7 @@ final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> 
 
     @Override
     public Set<Class<?>> getFieldTypes() {
-        return NumberUtils.STANDARD_NUMBER_TYPES;
+        return FieldTypes.NUMBERS;
     }
 
     @Override
@@ -65,7 +64,7 @@ final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> 
         try {
             return whole
                     ? within(cldr.formatter().parseInteger(text.strip(), options), LARGEST.get(type))
-                    : finite(cldr.formatter().parseNumber(text.strip(), options), type);
+                    : fitting(cldr.formatter().parseNumber(text.strip(), options), type);
         } catch (BadEntryException e) {
             throw e;
         } catch (IllegalArgumentException | ArithmeticException e) {
@@ -88,10 +87,12 @@ final class NumberFields implements AnnotationFormatterFactory<LocalizedNumber> 
         return value;
     }
 
-    private static Number finite(BigDecimal value, Class<?> type) {
-        if ((type == Double.class && Double.isInfinite(value.doubleValue()))
-                || (type == Float.class && Float.isInfinite(value.floatValue()))) {
-            throw new ArithmeticException("The number is too large for a " + type.getSimpleName());
+    private static Number fitting(BigDecimal value, Class<?> type) {
+        if (type == Double.class || type == Float.class) {
+            double kept = type == Float.class ? value.floatValue() : value.doubleValue();
+            if (Double.isInfinite(kept) || (kept == 0 && value.signum() != 0)) {
+                throw new ArithmeticException("The number is beyond the range of a " + type.getSimpleName());
+            }
         }
         return value;
     }

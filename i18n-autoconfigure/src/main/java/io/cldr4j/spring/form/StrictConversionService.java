@@ -1,5 +1,6 @@
 package io.cldr4j.spring.form;
 
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionFailedException;
 import org.springframework.core.convert.TypeDescriptor;
@@ -26,6 +27,10 @@ final class StrictConversionService extends FormattingConversionService {
     @Override
     public @Nullable Object convert(
             @Nullable Object source, @Nullable TypeDescriptor sourceType, TypeDescriptor targetType) {
+        // A value that has its type already, such as a model attribute, was not typed by anyone.
+        if (source instanceof String || source instanceof String[] || source instanceof Collection<?>) {
+            FieldTypes.requireConvertible(targetType);
+        }
         MultiValueFields.refuseIndexed(source, targetType, target);
         try {
             return target.convert(source, sourceType, targetType);

@@ -44,7 +44,7 @@ final class TemporalFields {
 
         @Override
         public Set<Class<?>> getFieldTypes() {
-            return Set.of(LocalDate.class);
+            return FieldTypes.DATES;
         }
 
         @Override
@@ -69,7 +69,7 @@ final class TemporalFields {
 
         @Override
         public Set<Class<?>> getFieldTypes() {
-            return Set.of(LocalTime.class);
+            return FieldTypes.TIMES;
         }
 
         @Override
@@ -94,7 +94,7 @@ final class TemporalFields {
 
         @Override
         public Set<Class<?>> getFieldTypes() {
-            return Set.of(LocalDateTime.class, Instant.class, ZonedDateTime.class, OffsetDateTime.class);
+            return FieldTypes.DATE_TIMES;
         }
 
         @Override

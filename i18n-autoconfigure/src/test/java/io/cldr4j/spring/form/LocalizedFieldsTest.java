@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,6 +51,8 @@ class LocalizedFieldsTest {
             @LocalizedTime LocalTime time,
             @LocalizedDateTime LocalDateTime local,
             @LocalizedDateTime Instant due,
+            @LocalizedDate Date legacy,
+            @LocalizedNumber List<Number> numbers,
             BigDecimal plain) {}
 
     public static class Bean {
@@ -97,6 +100,7 @@ class LocalizedFieldsTest {
             assertThat(submit(client, "en", "amount", "{0} <b>"))
                     .isEqualTo("{0} <b>: Enter a number, such as 1,234.56.");
             assertThat(submit(client, "en", "weight", "1E999")).endsWith("Enter a number, such as 1,234.56.");
+            assertThat(submit(client, "en", "weight", "1E-400")).endsWith("Enter a number, such as 1,234.56.");
             assertThat(submit(client, "en", "count", "0x10")).endsWith("Enter a whole number, such as 12.");
             assertThat(submit(client, "en", "count", "1.5")).endsWith("Enter a whole number, such as 12.");
             assertThat(submit(client, "en", "count", "1.000")).endsWith("Enter a whole number, such as 12.");
@@ -111,6 +115,16 @@ class LocalizedFieldsTest {
             assertThat(client.post("/bean?lang=de", "count=1.5").body())
                     .isEqualTo("1.5: Geben Sie eine ganze Zahl ein, zum Beispiel 12.");
             assertThat(client.get("/parameter?lang=de&n=1.5").status()).isEqualTo(400);
+        });
+    }
+
+    @Test
+    void namesAnAnnotationOnATypeThatItCannotRead() {
+        inBothStacks(client -> {
+            assertThat(submit(client, "de", "legacy", "1/5/2027"))
+                    .contains("@LocalizedDate cannot read a java.util.Date; its types are [LocalDate]");
+            assertThat(submit(client, "de", "numbers", "1.500"))
+                    .contains("@LocalizedNumber cannot read a java.lang.Number");
         });
     }
 
