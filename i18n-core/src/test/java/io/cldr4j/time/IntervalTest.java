@@ -13,6 +13,8 @@ import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
+import java.time.MonthDay;
 import java.time.OffsetTime;
 import java.time.Year;
 import java.time.YearMonth;
@@ -132,6 +134,18 @@ class IntervalTest {
         assertThat(plain(en.interval(
                         OffsetTime.parse("21:00Z"), OffsetTime.parse("23:00Z"), eastward.withOvernight(true))))
                 .isEqualTo("11:00 PM – 1:00 AM");
+    }
+
+    @Test
+    void weekdaysAndMonthsComeRoundAgain() {
+        CldrFormatter f = in("en");
+        assertThat(Fixtures.plain(f.interval(DayOfWeek.SUNDAY, DayOfWeek.THURSDAY))).isEqualTo("Sun – Thu");
+        assertThat(Fixtures.plain(f.interval(Month.NOVEMBER, Month.MARCH, IntervalOptions.named("full"))))
+                .isEqualTo("November – March");
+        assertThat(Fixtures.plain(f.interval(MonthDay.of(11, 1), MonthDay.of(3, 31)))).isEqualTo("Nov 1 – Mar 31");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> f.interval(MonthDay.of(3, 20), MonthDay.of(3, 10)))
+                .withMessageContaining("reversed");
     }
 
     @ParameterizedTest

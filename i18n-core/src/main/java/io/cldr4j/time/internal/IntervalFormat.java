@@ -13,6 +13,9 @@ import io.cldr4j.time.internal.pattern.DateSkeleton;
 import io.cldr4j.time.internal.pattern.Parts;
 import io.cldr4j.time.internal.print.DateTimePrinter;
 import io.cldr4j.time.internal.print.Moment;
+import java.time.DayOfWeek;
+import java.time.Month;
+import java.time.MonthDay;
 import java.time.ZoneId;
 import java.time.format.FormatStyle;
 import java.time.temporal.TemporalAccessor;
@@ -43,7 +46,7 @@ final class IntervalFormat {
             @Nullable TemporalAccessor from, @Nullable TemporalAccessor to, @Nullable ZoneId asked, ZoneId current) {
         if (from != null && to != null) {
             IntervalEnds ends = IntervalEnds.of(from, to, asked, current);
-            if (ends.isReversed() && !(overnight && ends.areTimesOfDay())) {
+            if (ends.isReversed() && !(overnight && ends.areTimesOfDay()) && !wrapsAround(from, to)) {
                 throw reversed(ends, from, to);
             }
             return closed.get(ends.from()).format(ends);
@@ -55,6 +58,12 @@ final class IntervalFormat {
         Moment value = Moment.of(end, asked, current);
         OpenPrinters printers = open.get(value);
         return printers.conventions.finish((from != null ? printers.since : printers.until).format(value));
+    }
+
+    /** Weeks and years come round again: Sunday to Thursday, November to March. */
+    private static boolean wrapsAround(TemporalAccessor from, TemporalAccessor to) {
+        return from instanceof DayOfWeek
+                || ((from instanceof Month || from instanceof MonthDay) && Month.from(from) != Month.from(to));
     }
 
     private static IllegalArgumentException reversed(IntervalEnds ends, TemporalAccessor from, TemporalAccessor to) {
