@@ -66,6 +66,24 @@ class TypedAmountsTest {
             zh-TW | 500元            | currency=TWD | 500
             vi    | 880.000đ         | currency=VND | 880000
             id    | Rp. 15.000,-     | currency=IDR | 15000
+            en    | $1.250M          | currency=USD | 1250000
+            en    | 1234.500         | currency=USD | 1234.500
+            en    | 1.500            | currency=USD & maximumFractionDigits=3 | 1.500
+            pl    | 469.00zł         | currency=PLN | 469.00
+            ru    | 1 234.567        |              | 1234.567
+            sv    | 1.234,5          |              | 1234.5
+            fr    | 1.234.567        |              | 1234567
+            fr    | 0.125            |              | 0.125
+            cs    | 1.500,-          | currency=CZK | 1500
+            de-CH | CHF 1'049,95     | currency=CHF | 1049.95
+            fr    | 12€50            | currency=EUR | 12.50
+            fr    | -1 200 € 05      | currency=EUR | -1200.05
+            zh    | 12，000．5        |              | 12000.5
+            vi    | 150k             | currency=VND | 150000
+            de    | 5 Tsd. €         | currency=EUR | 5000
+            en-GB | £2.5bn           | currency=GBP | 2500000000
+            en-IN | 1.5 lakhs        |              | 150000
+            en    | 12.5 per cent    | format=percent | 0.125
             """)
     void reads(String locale, String text, String options, BigDecimal expected) {
         assertThat(in(locale).parseNumber(text, options(options))).isEqualTo(expected);
@@ -97,6 +115,14 @@ class TypedAmountsTest {
             ja    | 1万2千     |              | is not expected
             en    | 1K million |              | is not expected
             en    | 5K         | format=percent | is not expected
+            ru    | 15,000 руб. | currency=RUB | could mean 15 or 15000
+            en    | $1.500     | currency=USD | could mean 1.5 or 1500
+            cs    | 1.299 Kč   | currency=CZK | could mean 1.299 or 1299
+            de-CH | 1,500      |              | could mean 1.5 or 1500
+            fr    | 1,234.56   |              | is not expected
+            fr    | 25.12.2027 |              | is not expected
+            fr    | 12€5       | currency=EUR | is not expected
+            en    | 5 percent  | format=permille | is not expected
             """)
     void refuses(String locale, String text, String options, String reason) {
         assertThatExceptionOfType(NumberParseException.class)

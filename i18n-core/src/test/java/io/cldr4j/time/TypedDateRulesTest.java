@@ -39,6 +39,21 @@ class TypedDateRulesTest {
             ru               | date | 1-го мая 2027 года             | 2027-05-01
             vi               | date | ngày 1 tháng 5 năm 2027        | 2027-05-01
             en               | date | 1 May 44 BCE                   | -0043-05-01
+            sv               | date | 5/9 2027                       | 2027-09-05
+            fr-CA            | date | 25/09/2027                     | 2027-09-25
+            en-CA            | date | 09/25/2027                     | 2027-09-25
+            fa               | date | 14/6/1406                      | 2027-09-05
+            hi               | date | 5 September 2027               | 2027-09-05
+            fi               | date | 5 marr 2027                    | 2027-11-05
+            en               | date | Tues 7th Sep, 2027             | 2027-09-07
+            pt               | date | quarta, 1 de setembro de 2027  | 2027-09-01
+            zh               | date | 2027年9月5日星期天               | 2027-09-05
+            zh               | time | 晚8点                           | 20:00
+            zh               | time | 半夜2点                         | 02:00
+            en               | both | 2027-09-05 18:05 +02:00        | 2027-09-05T16:05
+            en               | both | 2027-09-05 09:05:00-10         | 2027-09-05T19:05
+            en               | both | 2027-09-05T10:00-1100          | 2027-09-05T21:00
+            en               | both | 2027-09-05 16:05-04:00         | 2027-09-05T20:05
             en               | time | midnight                       | 00:00
             en               | time | 5 in the evening               | 17:00
             ar-EG            | time | 12 مساء                        | 12:00
@@ -56,6 +71,14 @@ class TypedDateRulesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             th              | date | 1/5/63                  | 1963-05-01 (by the gregorian calendar) or 2020-05-01
+            th              | date | 5 ก.ย. 63               | 1963-09-05 (by the gregorian calendar) or 2020-09-05
+            th              | date | 5/9/45                  | or 2002-09-05
+            zh-TW           | date | 75年3月2日               | or 1986-03-02
+            zh-TW           | date | 99/09/05                | or 2010-09-05
+            en-CA           | date | 05/09/2027              | 2027-09-05 or 2027-05-09
+            fi              | date | 5 Mar 2027              | more than one month
+            en              | date | Thurs 7th Sep, 2027     | weekday
+            en              | both | 2027-09-05 10:00-11:00  | a range of times
             ar-SA           | date | 1/5/1448                | islamic
             fa-u-ca-persian | date | 11 اردیبهشت 2027        | looks Gregorian
             en-IN           | date | 31/4/1948               | no such day

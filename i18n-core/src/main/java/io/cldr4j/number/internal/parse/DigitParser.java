@@ -17,24 +17,24 @@ final class DigitParser {
     private final String text;
     private final int start;
     private final int limit;
-    private final boolean spacesGroup;
+    private final boolean alone;
     private final StringBuilder digits = new StringBuilder();
     private int at;
     private int zero = NO_DIGITS_YET;
     private DigitParseResult.@Nullable Failure fault;
 
-    private DigitParser(NumberSyntax syntax, String text, int start, int limit, boolean spacesGroup) {
+    private DigitParser(NumberSyntax syntax, String text, int start, int limit, boolean alone) {
         this.syntax = syntax;
         this.text = text;
         this.start = start;
         this.limit = limit;
-        this.spacesGroup = spacesGroup;
+        this.alone = alone;
         this.at = start;
     }
 
-    /** With {@code spacesGroup}, a space separates groups even where the locale has another separator. */
-    static DigitParseResult read(NumberSyntax syntax, String text, int start, int limit, boolean spacesGroup) {
-        return new DigitParser(syntax, text, start, limit, spacesGroup).read();
+    /** If the number stands {@code alone}, any space separates groups, and a fullwidth comma is no punctuation. */
+    static DigitParseResult read(NumberSyntax syntax, String text, int start, int limit, boolean alone) {
+        return new DigitParser(syntax, text, start, limit, alone).read();
     }
 
     private DigitParseResult read() {
@@ -120,7 +120,7 @@ final class DigitParser {
 
     private @Nullable String groupingAt(int index) {
         String separator = oneOf(syntax.groupings(), index);
-        return separator == null && spacesGroup ? oneOf(SPACE, index) : separator;
+        return separator == null && alone ? oneOf(SPACE, index) : separator;
     }
 
     private boolean startsGroup(int index) {
@@ -188,8 +188,9 @@ final class DigitParser {
         }
         for (int i = 0; i < symbol.length(); i++) {
             char c = text.charAt(index + i);
-            // Between ordinary digits, a fullwidth comma is Chinese punctuation.
-            if (CharacterFolding.fold(c) != symbol.charAt(i) || (CharacterFolding.isFullwidth(c) && zero != '０')) {
+            // Between ordinary digits in running text, a fullwidth comma is Chinese punctuation.
+            boolean punctuation = !alone && CharacterFolding.isFullwidth(c) && zero != '０';
+            if (punctuation || CharacterFolding.fold(c) != symbol.charAt(i)) {
                 return false;
             }
         }

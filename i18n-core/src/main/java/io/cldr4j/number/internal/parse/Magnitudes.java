@@ -12,6 +12,7 @@ import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.Lazy;
+import io.cldr4j.internal.typed.TypedWords;
 import io.cldr4j.number.internal.parse.NumberMark.Kind;
 import io.cldr4j.number.internal.print.DigitStyle;
 import io.cldr4j.number.internal.print.PrintedNumber;
@@ -71,7 +72,17 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
                 }
             }
         }
+        addTypedWords(locale, marks);
         return new Magnitudes(marks, new Lazy<>(() -> unitSymbols(locale)));
+    }
+
+    private static void addTypedWords(ULocale locale, Set<NumberMark> marks) {
+        for (int exponent = 3; exponent <= LARGEST_EXPONENT; exponent++) {
+            BigDecimal factor = BigDecimal.ONE.scaleByPowerOfTen(exponent);
+            TypedWords.of(locale, "1e" + exponent).stream()
+                    .flatMap(NumberMarks::spellings)
+                    .forEach(word -> marks.add(new NumberMark(Affixes.after(word), Kind.MAGNITUDE, factor)));
+        }
     }
 
     /** The word depends only on the plural category of what is shown, so one sample of each is enough. */

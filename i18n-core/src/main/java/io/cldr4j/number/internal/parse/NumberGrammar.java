@@ -53,20 +53,16 @@ record NumberGrammar(
             int c = text.codePointAt(i);
             if (c > '9' && Character.isDigit(c) && syntax.printed().valueOf(c) < 0) {
                 NumberSyntax other = inNativeDigits.get();
-                return other.decimals().containsAll(syntax.decimals())
-                        ? null
-                        : new NumberGrammar(
-                                other,
-                                inNativeDigits,
-                                inNativeDigits,
-                                inNativeDigits,
-                                marks,
-                                padding,
-                                zero,
-                                abbreviated);
+                return other.decimals().containsAll(syntax.decimals()) ? null : with(other);
             }
         }
         return null;
+    }
+
+    /** The same marks around digits that are always written in another way. */
+    NumberGrammar with(NumberSyntax other) {
+        Lazy<NumberSyntax> always = new Lazy<>(() -> other);
+        return new NumberGrammar(other, always, always, always, marks, padding, zero, abbreviated);
     }
 
     /** How the locale writes digits beside these marks, whatever the layout does. */

@@ -87,6 +87,9 @@ final class NumberMarks {
                 }
             }
         }
+        if (symbols.stream().anyMatch(symbol -> Affixes.essence(symbol, "").equals("%"))) {
+            TypedWords.of(locale, "percent").forEach(word -> marks.addAll(NumberMark.onEitherSide(word, Kind.SYMBOL)));
+        }
         // Where a debt is printed as "5,00-", the dash of "5,-" could be either.
         if (printed.stream().noneMatch(mark -> mark.affixes().suffix().startsWith("-"))) {
             TypedWords.of(locale, "whole").forEach(word -> marks.add(new NumberMark(Affixes.after(word), Kind.WHOLE)));

@@ -34,7 +34,7 @@ public final class NumberParser {
     private final NumberGrammar grammar;
     private final BigDecimal multiplier;
 
-    /** Whether this is money that has no fraction, so that "880,000 ₫" is not likely to be 880. */
+    /** Whether this is money that is not written with three fraction digits. */
     private final boolean thousandsExpected;
 
     public NumberParser(NumberLayout layout) {
@@ -44,7 +44,7 @@ public final class NumberParser {
         this.grammar = NumberGrammar.of(layout);
         this.multiplier = DigitStyle.multiplier(formatter);
         this.thousandsExpected = currency != null
-                && currency.getDefaultFractionDigits() == 0
+                && currency.getDefaultFractionDigits() < DIGITS_IN_A_THOUSAND
                 && DigitStyle.mostFractionDigits(formatter) < DIGITS_IN_A_THOUSAND;
         if (layout.padding().codePoints().anyMatch(this::isPartOfNumbers)) {
             throw new IllegalArgumentException("Text padded with " + Quote.of(layout.padding())
@@ -94,11 +94,23 @@ public final class NumberParser {
         if (rival != null) {
             readings.addAll(new ReadingSearch(rival, text).readings());
         }
+        if (readings.isEmpty()) {
+            readings = withOtherSeparators(text);
+        }
         Failure failure = readings.isEmpty() ? search.failure() : doubt(text, readings);
         if (failure != null) {
             throw error(text, failure.position(), failure.reason(), example);
         }
         return readings.get(0);
+    }
+
+    private List<NumberReading> withOtherSeparators(String text) {
+        List<NumberReading> readings = OtherSeparators.unusedPointOrComma(grammar, text);
+        Currency currency = layout.currency();
+        return readings.isEmpty() && currency != null
+                ? OtherSeparators.currencySign(
+                        grammar, text, currency, currency.getSymbol(layout.printer().locale()))
+                : readings;
     }
 
     /** Why the person may have meant another number than the first reading's; null if nothing suggests so. */
@@ -107,13 +119,11 @@ public final class NumberParser {
         Success digits = reading.digits();
         for (NumberReading other : readings.subList(1, readings.size())) {
             if (other.shown().compareTo(reading.shown()) != 0) {
-                return either(digits.end(), reading.shown(), plain(other.shown()));
+                int position = digits.point() == other.digits().point() ? digits.end() : digits.point();
+                return either(position, reading.shown(), plain(other.shown()));
             }
         }
-        if (thousandsExpected
-                && digits.fractionDigits() == DIGITS_IN_A_THOUSAND
-                && !digits.grouped()
-                && digits.number().compareTo(BigDecimal.ONE) >= 0) {
+        if (thousandsExpected && looksLikeThousands(reading)) {
             return either(digits.point(), reading.shown(), plain(reading.shown().movePointRight(DIGITS_IN_A_THOUSAND)));
         }
         if (layout.currency() != null) {
@@ -128,6 +138,21 @@ public final class NumberParser {
                 && reading.has(NumberMark.Kind.MAGNITUDE)
                 && Magnitudes.of(layout.printer().locale()).isUnit(text);
         return mayBeUnit ? either(digits.end(), reading.shown(), plain(digits.number()) + " of a unit") : null;
+    }
+
+    /** "880,000 ₫" is not likely to be 880, nor "15,000 €" fifteen. "1,799 €" needs its third digit, as fuel does. */
+    private boolean looksLikeThousands(NumberReading reading) {
+        Success digits = reading.digits();
+        BigDecimal number = digits.number();
+        if (digits.fractionDigits() != DIGITS_IN_A_THOUSAND
+                || digits.grouped()
+                || number.compareTo(BigDecimal.ONE) < 0) {
+            return false;
+        }
+        boolean idleDigit = number.stripTrailingZeros().scale() < DIGITS_IN_A_THOUSAND
+                && number.precision() <= 2 * DIGITS_IN_A_THOUSAND
+                && !reading.has(NumberMark.Kind.MAGNITUDE);
+        return idleDigit || Objects.requireNonNull(layout.currency()).getDefaultFractionDigits() == 0;
     }
 
     /** On a German price tag, "-,50" is fifty cents. */

@@ -77,6 +77,10 @@ record NumberSyntax(
             otherDecimals.addAll(decimals);
             otherGroupings.addAll(groupings);
         }
+        return with(otherDecimals, otherGroupings);
+    }
+
+    NumberSyntax with(Set<String> otherDecimals, Set<String> otherGroupings) {
         return new NumberSyntax(
                 printed, otherDecimals, otherGroupings, exponents, primaryGroup, secondaryGroup, zeroPadded);
     }

@@ -31,8 +31,11 @@ final class CalendarChoice {
     /** Beyond this many years from today a reading yields to a usual one in any calendar of the region. */
     private static final int REMOTE_YEARS = 400;
 
-    /** A year of two digits is in doubt if it is this near in another calendar. */
+    /** A year of two digits that is this near is not in doubt. */
     private static final int NEAR_YEARS = 10;
+
+    /** Any other is, if it may be a year of birth in another calendar. */
+    private static final int LIFETIME_YEARS = 80;
 
     private final int parts;
     private final Conventions conventions;
@@ -57,7 +60,9 @@ final class CalendarChoice {
 
     /** Whether the fields can be in no other calendar, which is so for most texts. */
     static boolean isPlain(ParsedFields fields, CalendarSystem calendar, LocalDate today) {
-        return fields.namesEra() || Calendars.isCyclic(calendar.id()) || isUsual(fields.yearsAfter(today, calendar));
+        return fields.namesEra()
+                || Calendars.isCyclic(calendar.id())
+                || (!fields.clippedYear && isUsual(fields.yearsAfter(today, calendar)));
     }
 
     private static boolean isUsual(int yearsAhead) {
@@ -103,7 +108,7 @@ final class CalendarChoice {
             return;
         }
         for (Candidate other : candidates(id -> isEveryday(id) || id.equals("roc"), context)) {
-            if (Math.abs(other.yearsAhead) <= NEAR_YEARS) {
+            if (other.yearsAhead >= -LIFETIME_YEARS && other.yearsAhead <= NEAR_YEARS) {
                 throw doubt(fields, other, context);
             }
         }

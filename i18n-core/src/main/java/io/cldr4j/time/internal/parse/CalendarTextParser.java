@@ -39,7 +39,10 @@ final class CalendarTextParser {
         this.typed = new Lazy<>(() -> {
             List<DatePattern> ordered = new ArrayList<>(own);
             ordered.addAll(onlyOwn ? List.of() : patterns.orders());
-            return new LenientDateParser(ordered, onlyOwn ? List.of() : patterns.wordings(), !onlyOwn, conventions);
+            TypedDateParser dates = Parts.any(parts, Parts.DATE)
+                    ? new TypedDateParser(ordered, !onlyOwn, patterns.writesDayFirst(), calendar)
+                    : null;
+            return new LenientDateParser(ordered, onlyOwn ? List.of() : patterns.wordings(), dates, conventions);
         });
     }
 

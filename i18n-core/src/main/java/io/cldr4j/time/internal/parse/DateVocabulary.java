@@ -13,11 +13,15 @@ import io.cldr4j.time.internal.pattern.Parts;
 import io.cldr4j.time.internal.pattern.PatternField;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
 import io.cldr4j.time.internal.pattern.PatternToken;
+import java.time.DayOfWeek;
+import java.time.Month;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words and signs that people put in a locale's dates and times: CLDR's, and then those of {@link TypedWords}. */
@@ -46,6 +50,9 @@ final class DateVocabulary {
         if (Parts.any(parts, Parts.DATE) && Parts.any(parts, Parts.TIME)) {
             signs.append('@');
             word("T").add(Meaning.FILLER, 0);
+        }
+        if (Parts.any(parts, Parts.DATE)) {
+            addWeekdayStarts();
         }
     }
 
@@ -111,12 +118,39 @@ final class DateVocabulary {
     }
 
     private void addMonth(String name, long month) {
-        String key = word(name).add(Meaning.MONTH, month).key;
-        for (int length = SHORTEST_START;
-                length < key.length() && key.chars().allMatch(Character::isLetter);
-                length++) {
-            word(key.substring(0, length)).add(Meaning.MONTH_START, month);
+        startsOf(word(name).add(Meaning.MONTH, month).key).forEach(start -> word(start).add(Meaning.MONTH_START, month));
+    }
+
+    /** English names are typed everywhere. They yield to the locale's words, and put the Finnish "mar" in doubt. */
+    private void addEnglishMonth(Month month) {
+        String key = FoldedText.key(month.name());
+        Stream.concat(startsOf(key), Stream.of(key))
+                .forEach(name -> word(name).add(Meaning.MONTH_START, ParsedFields.bit(month.ordinal())));
+    }
+
+    /** "Tues" and the Portuguese "quarta", unless they are other words already. */
+    private void addWeekdayStarts() {
+        List<String> names = FieldNames.of(new PatternField('E', 4), Cycle.WEEKDAY, conventions);
+        Map<String, Long> days = new HashMap<>();
+        for (int index = 0; index < names.size(); index++) {
+            long day = ParsedFields.bit(index);
+            startsOf(FoldedText.key(names.get(index))).forEach(start -> days.merge(start, day, (a, b) -> a | b));
         }
+        days.forEach((start, day) -> {
+            // Only in scripts with case do spaces show where a word ends.
+            if (Long.bitCount(day) == 1
+                    && Character.isLowerCase(start.charAt(0))
+                    && !byInitial.getOrDefault(start.charAt(0), Map.of()).containsKey(start)) {
+                word(start).add(Meaning.WEEKDAY, day);
+            }
+        });
+    }
+
+    /** The ways to cut a name short. */
+    private static Stream<String> startsOf(String key) {
+        return key.chars().allMatch(Character::isLetter)
+                ? IntStream.range(SHORTEST_START, key.length()).mapToObj(length -> key.substring(0, length))
+                : Stream.empty();
     }
 
     private void addDateWords() {
@@ -127,10 +161,15 @@ final class DateVocabulary {
                     .distinct()
                     .forEach(name -> addFillers(name).forEach(word -> word.add(Meaning.UNIT, DateWord.bitOf('d'))));
             for (int month = 0; month < 12; month++) {
+                addEnglishMonth(Month.of(month + 1));
                 for (DateWord word : typed("month-" + (month + 1))) {
                     word.add(Meaning.MONTH, ParsedFields.bit(month));
                 }
             }
+        }
+        for (DayOfWeek day : DayOfWeek.values()) {
+            typed("weekday-" + day.getValue())
+                    .forEach(word -> word.add(Meaning.WEEKDAY, ParsedFields.bit(day.ordinal())));
         }
         typed("date-word").forEach(word -> word.add(Meaning.FILLER, 0).add(Meaning.FOLLOWS, DateWord.ANY_FIELD));
         addUnits("day", 'd');

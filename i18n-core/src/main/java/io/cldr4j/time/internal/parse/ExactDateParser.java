@@ -141,7 +141,8 @@ final class ExactDateParser {
                 boolean era = pattern.has("G");
                 fields.year = value;
                 fields.shortYear = number.length() == 2 && (field.width() == 2 || !era);
-                fields.oddYear = fields.shortYear && field.width() != 2 && startsWithYear;
+                fields.clippedYear = fields.shortYear && field.width() != 2;
+                fields.oddYear = fields.clippedYear && startsWithYear;
                 return era || number.length() == 2 || number.length() == Math.max(4, field.width());
             }
             case 'A' -> storeMillisOfDay(value, fields);

@@ -13,16 +13,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads ISO 8601, which browsers send for their date inputs whatever the locale and its calendar. */
 final class IsoDateParser {
 
-    private static final Pattern ISO = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[-+]\\d\\d:\\d\\d)?)?");
+    private static final Pattern ISO = Pattern.compile("(?<date>\\d{4}-\\d\\d-\\d\\d)"
+            + "(?:[T ](?<time>\\d\\d:\\d\\d(?<seconds>:\\d\\d(?:\\.\\d{1,9})?)?)"
+            + "(?<offset>Z| ?[-+]\\d\\d(?::?\\d\\d)?)?)?");
 
     private IsoDateParser() {}
 
     /** The year of a text that is ISO 8601 with these parts; else -1. */
     static int yearOf(String text, int parts) {
         Matcher iso = ISO.matcher(text.strip());
-        boolean fits = iso.matches() && Parts.any(parts, Parts.TIME) == (iso.group(2) != null);
-        return fits ? Integer.parseInt(iso.group(1), 0, 4, 10) : -1;
+        boolean fits = iso.matches() && Parts.any(parts, Parts.TIME) == (iso.group("time") != null);
+        return fits ? Integer.parseInt(iso.group("date"), 0, 4, 10) : -1;
     }
 
     static @Nullable ParsedDateTime read(String text) {
@@ -30,15 +31,24 @@ final class IsoDateParser {
         if (!iso.matches()) {
             return null;
         }
-        try {
-            LocalDate date = LocalDate.parse(iso.group(1));
-            LocalTime time = iso.group(2) == null ? LocalTime.MIDNIGHT : LocalTime.parse(iso.group(2));
-            return new ParsedDateTime(
-                    date,
-                    time,
-                    iso.group(3) == null ? null : ZonedDateTime.of(date, time, ZoneOffset.of(iso.group(3))));
-        } catch (DateTimeException e) {
-            throw DateParseFailure.impossible(iso.group(2) == null ? "day" : "day or time");
+        String clock = iso.group("time");
+        String offset = iso.group("offset");
+        if (offset != null && !text.contains("T") && iso.group("seconds") == null && mayBeEnd(offset, clock)) {
+            throw new DateParseFailure(DateParseFailure.either("a range of times", "a time with an offset"), 0);
         }
+        try {
+            LocalDate date = LocalDate.parse(iso.group("date"));
+            LocalTime time = clock == null ? LocalTime.MIDNIGHT : LocalTime.parse(clock);
+            return new ParsedDateTime(
+                    date, time, offset == null ? null : ZonedDateTime.of(date, time, ZoneOffset.of(offset.strip())));
+        } catch (DateTimeException e) {
+            throw DateParseFailure.impossible(clock == null ? "day" : "day or time");
+        }
+    }
+
+    /** People write "10:00-11:00" for an hour's meeting. */
+    private static boolean mayBeEnd(String offset, String start) {
+        return offset.contains("-")
+                && (!offset.matches("-\\d\\d:\\d\\d") || offset.substring(1).compareTo(start) > 0);
     }
 }

@@ -26,18 +26,17 @@ final class LenientDateParser {
     /**
      * @param patterns the pattern that was asked for, then any others whose words and orders are welcome
      * @param wordings patterns of which only the words are
-     * @param anyOrder whether to accept also the orders that cannot be misread, such as "30 May 2020"
+     * @param dates null if the text is a time alone
      */
     LenientDateParser(
-            List<DatePattern> patterns, List<DatePattern> wordings, boolean anyOrder, Conventions conventions) {
+            List<DatePattern> patterns, List<DatePattern> wordings, @Nullable TypedDateParser dates, Conventions conventions) {
         int parts = patterns.get(0).needs();
         List<DatePattern> all = new ArrayList<>(patterns);
         all.addAll(wordings);
-        boolean date = Parts.any(parts, Parts.DATE);
         this.vocabulary = new DateVocabulary(all, parts, conventions);
         this.zones = new ZoneTexts(conventions.locale());
-        this.dates = date ? new TypedDateParser(patterns, anyOrder, conventions.calendar()) : null;
-        this.times = Parts.any(parts, Parts.TIME) ? new TypedTimeParser(all, date) : null;
+        this.dates = dates;
+        this.times = Parts.any(parts, Parts.TIME) ? new TypedTimeParser(all, dates != null) : null;
     }
 
     /**

@@ -46,6 +46,9 @@ final class ParsedFields {
     /** Whether the year has fewer or more digits than its pattern prints for the years of our time. */
     boolean oddYear;
 
+    /** Whether the year has two digits where its pattern prints all. */
+    boolean clippedYear;
+
     /** Why the fields may mean more than one value, if they do. */
     @Nullable
     String doubt;

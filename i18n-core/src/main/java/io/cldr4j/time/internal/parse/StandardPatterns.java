@@ -68,6 +68,11 @@ final class StandardPatterns {
         return orders;
     }
 
+    /** Whether a date without its year starts with the day. */
+    boolean writesDayFirst() {
+        return patterns.bestMatch(DateSkeleton.parse("Md")).fields().get(0).is("d");
+    }
+
     /** The patterns that add only words: "at", "Uhr", the "h" of "16 h 05". */
     List<DatePattern> wordings() {
         List<DatePattern> wordings = new ArrayList<>();

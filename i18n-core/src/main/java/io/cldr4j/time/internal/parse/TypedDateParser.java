@@ -16,14 +16,19 @@ final class TypedDateParser {
 
     private final CalendarSystem calendar;
     private final boolean anyOrder;
+    private final boolean dayFirst;
 
     /** The orders of the locale's patterns. */
     private final List<FieldOrder> written;
 
-    /** @param anyOrder whether to accept also the orders that cannot be misread, such as "30 May 2020" */
-    TypedDateParser(List<DatePattern> patterns, boolean anyOrder, CalendarSystem calendar) {
+    /**
+     * @param anyOrder whether to accept also the orders that cannot be misread, such as "30 May 2020"
+     * @param dayFirst whether the locale starts with the day when it leaves out the year
+     */
+    TypedDateParser(List<DatePattern> patterns, boolean anyOrder, boolean dayFirst, CalendarSystem calendar) {
         this.calendar = calendar;
         this.anyOrder = anyOrder;
+        this.dayFirst = dayFirst;
         this.written = patterns.stream()
                 .map(FieldOrder::of)
                 .filter(Objects::nonNull)
@@ -66,7 +71,24 @@ final class TypedDateParser {
                 return fields;
             }
         }
-        return null;
+        boolean yearFirstOnly = written.stream().filter(FieldOrder::monthNumber).allMatch(FieldOrder::startsWithYear);
+        return anyOrder && yearFirstOnly ? readWithYearLast(items, anywhere, context) : null;
+    }
+
+    /** Where numbers are printed with the year first, people type it last too: "25/09/2027" in Canada or Sweden. */
+    private @Nullable ParsedFields readWithYearLast(
+            List<DateToken> items, ParsedFields anywhere, DateParseContext context) {
+        ParsedFields fields = readIn(new FieldOrder("dMy", true, true, ""), items, anywhere, context);
+        ParsedFields swapped = readIn(new FieldOrder("Mdy", true, true, ""), items, anywhere, context);
+        if (dayFirst || fields == null || swapped == null) {
+            return fields;
+        }
+        LocalDate date = fields.dateOrNull(calendar, context.today);
+        LocalDate other = swapped.dateOrNull(calendar, context.today);
+        if (date != null && other != null && !date.equals(other)) {
+            fields.doubt = DateParseFailure.either(date, other);
+        }
+        return date == null && other != null ? swapped : fields;
     }
 
     private List<FieldOrder> ordersFor(List<DateToken> items) {
