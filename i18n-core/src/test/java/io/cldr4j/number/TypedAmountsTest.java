@@ -2,20 +2,29 @@ package io.cldr4j.number;
 
 import static io.cldr4j.number.Fixtures.in;
 import static io.cldr4j.number.Fixtures.options;
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.Notation;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.ULocale;
 import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +35,9 @@ class TypedAmountsTest {
 
     /** CLDR gives these one abbreviation for two magnitudes, or in Venetian none for exactly a thousand. */
     private static final List<String> UNCLEAR_MAGNITUDES = List.of("bn", "kab", "ne", "to", "vec");
+
+    /** One locale for each way in which a language writes numbers. Most regions only repeat one of them. */
+    private static final List<Locale> DISTINCT_LOCALES = distinctLocales();
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -158,7 +170,7 @@ class TypedAmountsTest {
                 "format=short & significantDigits=3",
                 "format=long & significantDigits=3");
         String hanDigitsAreWords = "(ja|yue|zh).*native.*";
-        assertThat(readBack(formats, locale -> ""))
+        assertThat(readBack(DISTINCT_LOCALES, formats, locale -> ""))
                 .filteredOn(refusal -> !refusal.matches(".*of a unit.*|km.*native.*could mean.*|" + hanDigitsAreWords))
                 .isEmpty();
     }
@@ -175,19 +187,49 @@ class TypedAmountsTest {
                 "format=short & significantDigits=3");
         Random random = new Random(1);
         List<String> foreign = List.of("USD", "EUR", "JPY", "CHF", "BHD", "TRY", "CVE", "INR", "SEK");
-        List<String> refusals = readBack(formats, locale -> {
-            Currency home = Currency.getInstance(ULocale.addLikelySubtags(ULocale.forLocale(locale)));
-            boolean own = home != null && !home.getCurrencyCode().equals("XXX") && random.nextBoolean();
-            return "currency=" + (own ? home.getCurrencyCode() : foreign.get(random.nextInt(foreign.size())));
-        });
+        Supplier<String> anyForeign = () -> foreign.get(random.nextInt(foreign.size()));
+        List<String> refusals = readBack(
+                DISTINCT_LOCALES,
+                formats,
+                locale -> "currency=" + (random.nextBoolean() ? home(locale).orElseGet(anyForeign) : anyForeign.get()));
+        // What the other regions have of their own is the symbol of their currency.
+        refusals.addAll(readBack(
+                Cldr.allLocales().stream().filter(not(DISTINCT_LOCALES::contains)).toList(),
+                List.of("format=accounting"),
+                locale -> "currency=" + home(locale).orElseGet(anyForeign)));
         String sharedSymbol = ".*narrow.*another currency.*";
         String symbolIsMagnitude = ".*(short|narrow).*could mean.*";
         String twoKindsOfSeparators = "en_.*(long|name).*could mean.*";
         assertThat(refusals)
-                .hasSizeLessThan(Cldr.allLocales().size() / 2)
+                .hasSizeLessThan(DISTINCT_LOCALES.size() / 2)
                 .filteredOn(refusal ->
                         !refusal.matches(String.join("|", sharedSymbol, symbolIsMagnitude, twoKindsOfSeparators)))
                 .isEmpty();
+    }
+
+    private static Optional<String> home(Locale locale) {
+        return Optional.ofNullable(Currency.getInstance(ULocale.addLikelySubtags(ULocale.forLocale(locale))))
+                .map(Currency::getCurrencyCode)
+                .filter(code -> !code.equals("XXX"));
+    }
+
+    private static List<Locale> distinctLocales() {
+        Map<String, Locale> bySamples = new LinkedHashMap<>();
+        for (Locale locale : Cldr.allLocales()) {
+            LocalizedNumberFormatter plain = NumberFormatter.withLocale(locale);
+            LocalizedNumberFormatter euros = plain.unit(Currency.getInstance("EUR"));
+            List<LocalizedNumberFormatter> formatters = List.of(
+                    plain,
+                    plain.notation(Notation.scientific()),
+                    plain.notation(Notation.compactLong()),
+                    euros.sign(SignDisplay.ACCOUNTING),
+                    euros.notation(Notation.compactShort()));
+            List<String> samples = formatters.stream()
+                    .map(formatter -> formatter.format(-1_234_567_890).toString())
+                    .toList();
+            bySamples.putIfAbsent(locale.getLanguage() + samples, locale);
+        }
+        return List.copyOf(bySamples.values());
     }
 
     /**
@@ -195,10 +237,10 @@ class TypedAmountsTest {
      *
      * @return the refusals, none of which remains when the format is given too
      */
-    private static List<String> readBack(List<String> formats, Function<Locale, String> meanings) {
+    private static List<String> readBack(List<Locale> locales, List<String> formats, Function<Locale, String> meanings) {
         Random random = new Random(2);
         List<String> refusals = new ArrayList<>();
-        for (Locale locale : Cldr.allLocales()) {
+        for (Locale locale : locales) {
             CldrFormatter formatter = in(locale);
             String meaning = meanings.apply(locale);
             for (String format : formats) {

@@ -41,6 +41,8 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
             .map(BigDecimal::new)
             .toList();
 
+    private static final Lazy<Set<String>> INTERNATIONAL_UNITS = new Lazy<>(() -> unitSymbols(ULocale.ROOT));
+
     private static final int LARGEST_EXPONENT = 19;
     private static final String NO_CURRENCY = "XTS";
 
@@ -50,7 +52,8 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
 
     /** Whether the letters of a text are the symbol of a unit. */
     boolean isUnit(String text) {
-        return units.get().contains(letters(text));
+        return INTERNATIONAL_UNITS.get().contains(letters(text))
+                || units.get().contains(letters(text));
     }
 
     private static Magnitudes load(ULocale locale) {
@@ -122,14 +125,12 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
         // The litre has two symbols everywhere, of which CLDR gives each locale one.
         Set<String> symbols = new HashSet<>(List.of("l", "L"));
         for (String unit : List.of("meter", "mile", "liter", "gram", "tonne", "hour", "minute", "byte")) {
-            for (ULocale language : List.of(locale, ULocale.ROOT)) {
                 for (UnitWidth width : List.of(UnitWidth.SHORT, UnitWidth.NARROW)) {
-                    symbols.add(letters(NumberFormatter.withLocale(language)
+                    symbols.add(letters(NumberFormatter.withLocale(locale)
                             .unit(MeasureUnit.forIdentifier(unit))
                             .unitWidth(width)
                             .format(5)
                             .toString()));
-                }
             }
         }
         return symbols;

@@ -15,6 +15,7 @@ import io.cldr4j.number.internal.pattern.NumberLayout;
 import io.cldr4j.number.internal.print.IcuPrinter;
 import io.cldr4j.number.internal.print.PrintedNumber;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,7 @@ final class NumberMarks {
 
     private final Set<NumberMark> printed = new LinkedHashSet<>();
     private final Lazy<List<NumberMark>> typed;
+    private final Lazy<List<NumberMark>> withMagnitudes;
 
     NumberMarks(NumberLayout layout) {
         IcuPrinter printer = layout.printer();
@@ -51,6 +53,7 @@ final class NumberMarks {
             }
         }
         this.typed = new Lazy<>(() -> typed(layout, symbols));
+        this.withMagnitudes = new Lazy<>(() -> withMagnitudes(layout));
     }
 
     /** All that the layout prints around a positive number, and then around a negative one. */
@@ -58,9 +61,9 @@ final class NumberMarks {
         return printed;
     }
 
-    /** The marks that people combine in any order. */
-    List<NumberMark> typed() {
-        return typed.get();
+    /** The marks that people combine in any order. Magnitudes take long to load, and only letters can be one. */
+    List<NumberMark> typed(String text) {
+        return (text.codePoints().anyMatch(Character::isLetter) ? withMagnitudes : typed).get();
     }
 
     /** A word as it is compared, and an abbreviation also without its full stop. */
@@ -94,10 +97,15 @@ final class NumberMarks {
         if (printed.stream().noneMatch(mark -> mark.affixes().suffix().startsWith("-"))) {
             TypedWords.of(locale, "whole").forEach(word -> marks.add(new NumberMark(Affixes.after(word), Kind.WHOLE)));
         }
+        return List.copyOf(marks);
+    }
+
+    private List<NumberMark> withMagnitudes(NumberLayout layout) {
+        List<NumberMark> marks = new ArrayList<>(typed.get());
         boolean hasUnit = printed.stream()
                 .anyMatch(mark -> !(mark.affixes().prefix() + mark.affixes().suffix()).matches("[-+()]*"));
-        if (currency != null || !hasUnit || layout.kind() == NumberLayout.Capability.ABBREVIATED) {
-            marks.addAll(Magnitudes.of(locale).marks());
+        if (layout.currency() != null || !hasUnit || layout.kind() == NumberLayout.Capability.ABBREVIATED) {
+            marks.addAll(Magnitudes.of(layout.printer().locale()).marks());
         }
         return List.copyOf(marks);
     }

@@ -62,7 +62,7 @@ final class ReadingSearch {
             readDigits(other, start, end, peeled);
         }
         String rest = text.substring(start, end);
-        for (NumberMark mark : grammar.marks().typed()) {
+        for (NumberMark mark : grammar.marks().typed(rest)) {
             int from = mark.affixes().skipPrefix(rest, grammar.padding());
             int to = from < 0 ? -1 : mark.affixes().findSuffix(rest, from, grammar.padding());
             if (to >= 0 && peeled.stream().noneMatch(mark::excludes)) {
