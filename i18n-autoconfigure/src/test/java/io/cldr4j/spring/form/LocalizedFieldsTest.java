@@ -119,6 +119,17 @@ class LocalizedFieldsTest {
     }
 
     @Test
+    void advisesInTheLanguagesThatTheManualLists() {
+        Fixtures.servlet().withPropertyValues("cldr.locales=all").withUserConfiguration(Forms.class).run(context -> {
+            Client client = Client.of(context.getSourceApplicationContext());
+            assertThat(Stream.of("ar de es fr id it ja ko nl pl pt ru tr uk vi zh zh-TW".split(" "))
+                            .map(locale -> submit(client, locale, "count", "x")))
+                    .doesNotHaveDuplicates()
+                    .noneMatch(advice -> advice.contains("Enter"));
+        });
+    }
+
+    @Test
     void namesAnAnnotationOnATypeThatItCannotRead() {
         inBothStacks(client -> {
             assertThat(submit(client, "de", "legacy", "1/5/2027"))
