@@ -194,7 +194,9 @@ class TypedAmountsTest {
                 locale -> "currency=" + (random.nextBoolean() ? home(locale).orElseGet(anyForeign) : anyForeign.get()));
         // What the other regions have of their own is the symbol of their currency.
         refusals.addAll(readBack(
-                Cldr.allLocales().stream().filter(not(DISTINCT_LOCALES::contains)).toList(),
+                Cldr.allLocales().stream()
+                        .filter(not(DISTINCT_LOCALES::contains))
+                        .toList(),
                 List.of("format=accounting"),
                 locale -> "currency=" + home(locale).orElseGet(anyForeign)));
         String sharedSymbol = ".*narrow.*another currency.*";
@@ -237,7 +239,8 @@ class TypedAmountsTest {
      *
      * @return the refusals, none of which remains when the format is given too
      */
-    private static List<String> readBack(List<Locale> locales, List<String> formats, Function<Locale, String> meanings) {
+    private static List<String> readBack(
+            List<Locale> locales, List<String> formats, Function<Locale, String> meanings) {
         Random random = new Random(2);
         List<String> refusals = new ArrayList<>();
         for (Locale locale : locales) {

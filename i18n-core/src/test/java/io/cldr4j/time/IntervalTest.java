@@ -139,10 +139,12 @@ class IntervalTest {
     @Test
     void weekdaysAndMonthsComeRoundAgain() {
         CldrFormatter f = in("en");
-        assertThat(Fixtures.plain(f.interval(DayOfWeek.SUNDAY, DayOfWeek.THURSDAY))).isEqualTo("Sun – Thu");
+        assertThat(Fixtures.plain(f.interval(DayOfWeek.SUNDAY, DayOfWeek.THURSDAY)))
+                .isEqualTo("Sun – Thu");
         assertThat(Fixtures.plain(f.interval(Month.NOVEMBER, Month.MARCH, IntervalOptions.named("full"))))
                 .isEqualTo("November – March");
-        assertThat(Fixtures.plain(f.interval(MonthDay.of(11, 1), MonthDay.of(3, 31)))).isEqualTo("Nov 1 – Mar 31");
+        assertThat(Fixtures.plain(f.interval(MonthDay.of(11, 1), MonthDay.of(3, 31))))
+                .isEqualTo("Nov 1 – Mar 31");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> f.interval(MonthDay.of(3, 20), MonthDay.of(3, 10)))
                 .withMessageContaining("reversed");

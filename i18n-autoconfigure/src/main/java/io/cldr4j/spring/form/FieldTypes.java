@@ -47,7 +47,8 @@ final class FieldTypes {
             Class<?> type = entryType(field.getResolvableType());
             // Text is kept as it was typed, and so is not misread.
             if (!types.contains(type) && !type.isAssignableFrom(String.class)) {
-                throw new IllegalStateException("@" + annotation.annotationType().getSimpleName() + " cannot read a "
+                throw new IllegalStateException("@"
+                        + annotation.annotationType().getSimpleName() + " cannot read a "
                         + type.getName() + "; its types are "
                         + types.stream().map(Class::getSimpleName).sorted().toList());
             }

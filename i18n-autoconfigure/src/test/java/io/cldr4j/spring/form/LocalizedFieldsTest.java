@@ -120,13 +120,16 @@ class LocalizedFieldsTest {
 
     @Test
     void advisesInTheLanguagesThatTheManualLists() {
-        Fixtures.servlet().withPropertyValues("cldr.locales=all").withUserConfiguration(Forms.class).run(context -> {
-            Client client = Client.of(context.getSourceApplicationContext());
-            assertThat(Stream.of("ar de es fr id it ja ko nl pl pt ru tr uk vi zh zh-TW".split(" "))
-                            .map(locale -> submit(client, locale, "count", "x")))
-                    .doesNotHaveDuplicates()
-                    .noneMatch(advice -> advice.contains("Enter"));
-        });
+        Fixtures.servlet()
+                .withPropertyValues("cldr.locales=all")
+                .withUserConfiguration(Forms.class)
+                .run(context -> {
+                    Client client = Client.of(context.getSourceApplicationContext());
+                    assertThat(Stream.of("ar de es fr id it ja ko nl pl pt ru tr uk vi zh zh-TW".split(" "))
+                                    .map(locale -> submit(client, locale, "count", "x")))
+                            .doesNotHaveDuplicates()
+                            .noneMatch(advice -> advice.contains("Enter"));
+                });
     }
 
     @Test

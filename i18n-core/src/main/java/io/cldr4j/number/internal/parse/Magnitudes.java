@@ -52,8 +52,7 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
 
     /** Whether the letters of a text are the symbol of a unit. */
     boolean isUnit(String text) {
-        return INTERNATIONAL_UNITS.get().contains(letters(text))
-                || units.get().contains(letters(text));
+        return INTERNATIONAL_UNITS.get().contains(letters(text)) || units.get().contains(letters(text));
     }
 
     private static Magnitudes load(ULocale locale) {
@@ -102,7 +101,8 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
     }
 
     /** Adds the marks of a printed value, and returns the number that it shows: 10 for "10K". */
-    private static BigDecimal learn(BigDecimal value, FormattedNumber formatted, DigitStyle style, Set<NumberMark> marks) {
+    private static BigDecimal learn(
+            BigDecimal value, FormattedNumber formatted, DigitStyle style, Set<NumberMark> marks) {
         PrintedNumber sample = PrintedNumber.of(formatted);
         if (!sample.hasDigits()) {
             marks.add(
@@ -125,12 +125,12 @@ record Magnitudes(Set<NumberMark> marks, Lazy<Set<String>> units) {
         // The litre has two symbols everywhere, of which CLDR gives each locale one.
         Set<String> symbols = new HashSet<>(List.of("l", "L"));
         for (String unit : List.of("meter", "mile", "liter", "gram", "tonne", "hour", "minute", "byte")) {
-                for (UnitWidth width : List.of(UnitWidth.SHORT, UnitWidth.NARROW)) {
-                    symbols.add(letters(NumberFormatter.withLocale(locale)
-                            .unit(MeasureUnit.forIdentifier(unit))
-                            .unitWidth(width)
-                            .format(5)
-                            .toString()));
+            for (UnitWidth width : List.of(UnitWidth.SHORT, UnitWidth.NARROW)) {
+                symbols.add(letters(NumberFormatter.withLocale(locale)
+                        .unit(MeasureUnit.forIdentifier(unit))
+                        .unitWidth(width)
+                        .format(5)
+                        .toString()));
             }
         }
         return symbols;

@@ -109,7 +109,10 @@ public final class NumberParser {
         Currency currency = layout.currency();
         return readings.isEmpty() && currency != null
                 ? OtherSeparators.currencySign(
-                        grammar, text, currency, currency.getSymbol(layout.printer().locale()))
+                        grammar,
+                        text,
+                        currency,
+                        currency.getSymbol(layout.printer().locale()))
                 : readings;
     }
 

@@ -118,7 +118,8 @@ final class DateVocabulary {
     }
 
     private void addMonth(String name, long month) {
-        startsOf(word(name).add(Meaning.MONTH, month).key).forEach(start -> word(start).add(Meaning.MONTH_START, month));
+        startsOf(word(name).add(Meaning.MONTH, month).key)
+                .forEach(start -> word(start).add(Meaning.MONTH_START, month));
     }
 
     /** English names are typed everywhere. They yield to the locale's words, and put the Finnish "mar" in doubt. */

@@ -29,7 +29,10 @@ final class LenientDateParser {
      * @param dates null if the text is a time alone
      */
     LenientDateParser(
-            List<DatePattern> patterns, List<DatePattern> wordings, @Nullable TypedDateParser dates, Conventions conventions) {
+            List<DatePattern> patterns,
+            List<DatePattern> wordings,
+            @Nullable TypedDateParser dates,
+            Conventions conventions) {
         int parts = patterns.get(0).needs();
         List<DatePattern> all = new ArrayList<>(patterns);
         all.addAll(wordings);
