@@ -39,7 +39,7 @@ final class TemplateEnginePostProcessor implements BeanPostProcessor {
     /** A dialect can be replaced only by adding all anew, which is done where that is sure to give the same engine. */
     private void installEvaluator(TemplateEngine engine) {
         List<IDialect> dialects = List.copyOf(engine.getDialects());
-        Map<IDialect, @Nullable String> prefixes = new IdentityHashMap<>();
+        IdentityHashMap<IDialect, @Nullable String> prefixes = new IdentityHashMap<>();
         int added = 0;
         for (Map.Entry<String, ? extends Iterable<IDialect>> group :
                 engine.getDialectsByPrefix().entrySet()) {
