@@ -149,6 +149,8 @@ class TranslateTagTest {
         assertThat(templates.html("<p" + rest + "</p>")).isEqualTo("<p>مرحبًا <bdi>Ana</bdi>!</p>");
         assertThat(templates.html("<title" + rest + "</title>"))
                 .isEqualTo("<title>مرحبًا &#x2068;Ana&#x2069;!</title>");
+        assertThat(templates.html("<svg><text" + rest + "</text></svg>"))
+                .isEqualTo("<svg><text>مرحبًا &#x2068;Ana&#x2069;!</text></svg>");
     }
 
     @Test

@@ -106,8 +106,17 @@ class SyntaxTest {
                 arguments("{x, relative, short unit=month}", 3, "in 3 mo."),
                 arguments("{x, list}", List.of("a", "b", 1000), "a, b, and 1,000"),
                 arguments("{x, list, or}", new String[] {"a", "b"}, "a or b"),
+                arguments("{x, list}", new int[] {1, 2000}, "1 and 2,000"),
                 arguments("{x, unit, kilometer long}", 5, "5 kilometers"),
                 arguments("{x, shout, !}", "hi", "HI!"));
+    }
+
+    @Test
+    void tellsAnotherLibrarysTypeOfTheSameName() {
+        record Duration() {}
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> tr.t("{x, duration}", "x", new Duration()))
+                .withMessageContaining("must be a Duration, but is the " + Duration.class.getName());
     }
 
     static Stream<?> apostrophes() {

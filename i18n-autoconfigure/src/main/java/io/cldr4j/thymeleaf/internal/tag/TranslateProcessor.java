@@ -26,8 +26,8 @@ import org.thymeleaf.util.EscapedAttributeUtils;
 /** Writes {@code i18n:t}: translates an element's body, and puts the template's own tags where the translation says. */
 final class TranslateProcessor extends AbstractElementModelProcessor {
 
-    /** A browser shows a tag in these as it is written, or drops it. */
-    private static final Set<String> TEXT_ONLY = Set.of("title", "textarea", "option");
+    /** A browser shows a tag in these as it is written, or drops it, or in SVG drops its content too. */
+    private static final Set<String> TEXT_ONLY = Set.of("title", "textarea", "option", "text", "tspan", "textpath");
 
     private static final int CACHED_BODIES = 4_096;
 

@@ -1,5 +1,7 @@
 package io.cldr4j.message.internal.tree;
 
+import java.util.stream.IntStream;
+import java.lang.reflect.Array;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.list.ListOptions;
 import io.cldr4j.message.ArgumentType;
@@ -83,7 +85,12 @@ public final class ValueFormats {
 
     static IllegalArgumentException notA(String expected, @Nullable Object value) {
         return new IllegalArgumentException("it must be a " + expected + ", but is "
-                + (value == null ? "null" : "the " + value.getClass().getSimpleName() + " " + Quote.of(value)));
+                + (value == null ? "null" : "the " + nameBeside(expected, value.getClass()) + " " + Quote.of(value)));
+    }
+
+    /** Kotlin has a {@code Duration} too. */
+    private static String nameBeside(String expected, Class<?> type) {
+        return type.getSimpleName().equals(expected) ? type.getName() : type.getSimpleName();
     }
 
     /** Reads a style of the form {@code short usage=road}: each word is an option, or the value of {@code format}. */
@@ -138,8 +145,8 @@ public final class ValueFormats {
                 .toList()));
         return (value, rendering) -> {
             Iterable<?> items;
-            if (value instanceof Object[] array) {
-                items = Arrays.asList(array);
+            if (value != null && value.getClass().isArray()) {
+                items = IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
             } else if (value instanceof Iterable<?> iterable) {
                 items = iterable;
             } else {
