@@ -31,10 +31,14 @@ class RelativeWordsTest {
             CldrFormatter formatter = Fixtures.in(locale);
             for (RelativeOptions.Format width : RelativeOptions.Format.values()) {
                 RelativeDateTimeFormatter icu = RelativeDateTimeFormatter.getInstance(
-                        ULocale.forLocale(locale), null, WIDTHS.get(width.ordinal()), DisplayContext.CAPITALIZATION_NONE);
+                        ULocale.forLocale(locale),
+                        null,
+                        WIDTHS.get(width.ordinal()),
+                        DisplayContext.CAPITALIZATION_NONE);
                 RelativeOptions.Unit unit = RelativeOptions.Unit.values()[random.nextInt(15)];
                 RelativeDateTimeUnit icuUnit = RelativeDateTimeUnit.valueOf(unit.name());
-                RelativeOptions words = RelativeOptions.defaults().withFormat(width).withUnit(unit);
+                RelativeOptions words =
+                        RelativeOptions.defaults().withFormat(width).withUnit(unit);
                 RelativeOptions numbers = words.withNumeric(RelativeOptions.Numeric.ALWAYS);
                 for (int i = 0; i < 30; i++) {
                     // Near zero and near the ends of a row, and now and then of any size.

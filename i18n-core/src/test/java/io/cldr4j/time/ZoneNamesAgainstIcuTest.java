@@ -73,7 +73,8 @@ class ZoneNamesAgainstIcuTest {
             seconds.addAll(List.of(Instant.MIN.getEpochSecond() / 2, random.nextLong(-100 * END, 100 * END)));
             for (long second : seconds) {
                 for (Instant instant : List.of(Instant.ofEpochSecond(second, -1), Instant.ofEpochSecond(second))) {
-                    assertThat(ZoneOffsets.at(instant, zone)).isEqualTo(zone.getRules().getOffset(instant));
+                    assertThat(ZoneOffsets.at(instant, zone))
+                            .isEqualTo(zone.getRules().getOffset(instant));
                 }
             }
         }
@@ -87,7 +88,8 @@ class ZoneNamesAgainstIcuTest {
             ZoneId zone = Fixtures.zone(random);
             long now = Instant.now().toEpochMilli();
 
-            assertThat(Fixtures.in(locale).zoneName(ZoneId.of("UTC"))).isEqualTo(Objects.requireNonNullElse(utc, "UTC"));
+            assertThat(Fixtures.in(locale).zoneName(ZoneId.of("UTC")))
+                    .isEqualTo(Objects.requireNonNullElse(utc, "UTC"));
             assertThat(Fixtures.in(locale).zoneName(zone))
                     .isEqualTo(icu.format(Style.GENERIC_LONG, TimeZone.getFrozenTimeZone(zone.getId()), now));
         }

@@ -1,21 +1,24 @@
 package io.cldr4j.time.internal;
 
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.print.DateTimePrinter;
 import io.cldr4j.time.internal.print.Moment;
-import org.jspecify.annotations.Nullable;
 
 /** Prints and reads a date, a time or both, with one set of options in one locale. */
 final class DateTimeFormat {
 
     private record CompiledPattern(DateTimePrinter printer, Conventions conventions) {}
 
+    /** A parser grows to thirty times the size of a printer, so fewer of them are kept. */
+    private static final BoundedCache<DateTimeFormat, DateTimeParser> PARSERS =
+            new BoundedCache<>(512, format -> new DateTimeParser(format.wanted, format.options, format.locale));
+
     private final int wanted;
     private final OptionSet options;
     private final CalendarLocale locale;
     private final ValueKindCache<CompiledPattern> printers = new ValueKindCache<>(this::compile);
-    private volatile @Nullable DateTimeParser parser;
 
     /** @param wanted the parts that the call is for */
     DateTimeFormat(int wanted, OptionSet options, CalendarLocale locale) {
@@ -37,11 +40,6 @@ final class DateTimeFormat {
     }
 
     DateTimeParser parser() {
-        DateTimeParser known = parser;
-        if (known == null) {
-            known = new DateTimeParser(wanted, options, locale);
-            parser = known;
-        }
-        return known;
+        return PARSERS.get(this);
     }
 }

@@ -5,13 +5,13 @@ import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.text.RelativeDateTimeFormatter.RelativeDateTimeUnit;
 import com.ibm.icu.text.RelativeDateTimeFormatter.Style;
 import io.cldr4j.internal.BoundedCache;
+import io.cldr4j.internal.Pool;
 import io.cldr4j.internal.option.Option;
 import io.cldr4j.internal.option.OptionSet;
 import io.cldr4j.time.Capitalization;
 import io.cldr4j.time.RelativeOptions.Numeric;
 import io.cldr4j.time.RelativeOptions.Unit;
 import io.cldr4j.time.internal.TimeDistance.Count;
-import io.cldr4j.time.internal.data.FormatterPool;
 import io.cldr4j.time.internal.data.SentenceStart;
 import java.util.List;
 import java.util.Locale;
@@ -34,8 +34,8 @@ final class RelativeWords {
     private static final BoundedCache<Row, @Nullable String[]> ROWS =
             new BoundedCache<>(4_096, row -> new String[AMOUNTS + 2 * MAX_PAGES + 1]);
 
-    private static final BoundedCache<Wording, FormatterPool<RelativeDateTimeFormatter>> FORMATTERS =
-            new BoundedCache<>(1_024, wording -> new FormatterPool<>(wording::newFormatter));
+    private static final BoundedCache<Wording, Pool<RelativeDateTimeFormatter>> FORMATTERS =
+            new BoundedCache<>(1_024, wording -> new Pool<>(wording::newFormatter));
 
     /** The options that bear on the words, so that formats which differ in the others share their texts. */
     private final OptionSet wording;
@@ -114,7 +114,7 @@ final class RelativeWords {
         }
 
         private String print(Function<RelativeDateTimeFormatter, String> call) {
-            String text = FORMATTERS.get(this).apply(call);
+            String text = FORMATTERS.get(this).use(call);
             boolean firstCapital = options.get(TimeOption.CAPITALIZATION) == Capitalization.SENTENCE;
             return firstCapital ? SentenceStart.capitalize(text, locale) : text;
         }

@@ -21,7 +21,9 @@ final class SharedTimeFormats {
             new BoundedCache<>(4_096, this::newRelative);
 
     SharedTimeFormats(
-            TimeSettings settings, Map<String, IntervalOptions> namedIntervals, Map<String, RelativeOptions> namedRelatives) {
+            TimeSettings settings,
+            Map<String, IntervalOptions> namedIntervals,
+            Map<String, RelativeOptions> namedRelatives) {
         this.namedRelatives = namedRelatives;
         this.settings = settings;
         this.dates = cache("date", Parts.DATE, settings.dates());

@@ -75,7 +75,9 @@ final class TimeDistance {
     }
 
     static Count onTheClock(Duration elapsed, Unit unit) {
-        long amount = unit == Unit.SECOND ? round(elapsed, 1) : unit == Unit.MINUTE ? round(elapsed, 60) : round(elapsed, 3600);
+        long amount = unit == Unit.SECOND
+                ? round(elapsed, 1)
+                : unit == Unit.MINUTE ? round(elapsed, 60) : round(elapsed, 3600);
         return new Count(amount, amount, unit, elapsed.isNegative());
     }
 
@@ -94,7 +96,7 @@ final class TimeDistance {
     }
 
     Count inFittingUnit() {
-        // Two days between the dates leave room for less than 24 hours, when the clocks skip a day. Four do not.
+        // Dates two days apart can be less than 24 hours apart, where the clocks skip a day.
         if (Parts.any(parts, Parts.TIME) && (!Parts.all(parts, Parts.DATE) || Math.abs(days) < 4)) {
             Count count = onTheClock(elapsed());
             if (count != null) {

@@ -16,14 +16,11 @@ public final class UnitFormats {
     /** The keywords that change a measurement: the digits, and the units that the reader prefers. */
     private static final List<String> KEYWORDS = List.of("numbers", "measure", "mu", "rg");
 
-    private static final int UNIT_PRINTERS = 2_048;
-    private static final int DURATION_PRINTERS = 512;
-
     // Shared by all locales, so that the bounds hold however many of them there are.
     private static final BoundedCache<UnitKey, UnitPrinter> UNITS = new BoundedCache<>(
-            UNIT_PRINTERS, key -> new UnitPrinter(forIcu(key.locale), key.unit, UnitOption.VALUES.apply(key.options)));
+            4_096, key -> new UnitPrinter(forIcu(key.locale), key.unit, UnitOption.VALUES.apply(key.options)));
     private static final BoundedCache<DurationKey, DurationPrinter> DURATIONS = new BoundedCache<>(
-            DURATION_PRINTERS, key -> new DurationPrinter(forIcu(key.locale), DurationOption.VALUES.apply(key.options)));
+            1_024, key -> new DurationPrinter(forIcu(key.locale), DurationOption.VALUES.apply(key.options)));
 
     private final Locale locale;
 

@@ -33,7 +33,8 @@ public class RelativeBenchmark {
     @Param({"an amount and a unit", "an instant"})
     public String given = "";
 
-    private final CldrFormatter formatter = Beans.start("cldr.time-zone=Europe/Berlin").getBean(CldrFormatter.class);
+    private final CldrFormatter formatter =
+            Beans.start("cldr.time-zone=Europe/Berlin").getBean(CldrFormatter.class);
     private final Map<Locale, RelativeDateTimeFormatter> icu = new HashMap<>();
     private final RelativeDateTimeUnit[] icuUnits =
             UNITS.stream().map(RelativeDateTimeUnit::valueOf).toArray(RelativeDateTimeUnit[]::new);

@@ -8,10 +8,12 @@ import io.cldr4j.CldrFormatter;
 import io.cldr4j.Translator;
 import io.cldr4j.number.NumberOptions;
 import io.cldr4j.time.DateTimeOptions;
+import io.cldr4j.time.RelativeOptions;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -47,6 +49,18 @@ public final class SmallHeap {
             F.number(i, NumberOptions.of(Map.of("pattern", "0.0'" + i + "'")));
             F.date(WHEN, DateTimeOptions.of(Map.of("pattern", "d MMM'" + i + "'")));
         });
+        List<String> zones = ZoneId.getAvailableZoneIds().stream().sorted().toList();
+        staysFlat(
+                "times",
+                count / 2,
+                i -> printsTimes(F.withLocale(all.get(i % all.size())), zones.get(i % zones.size()), i));
+    }
+
+    /** Each locale meets few formats, zones and amounts, and all of them together very many. */
+    private static void printsTimes(CldrFormatter formatter, String zone, int turn) {
+        String pattern = "d MMM y HH:mm zzzz vvvv'" + turn + "'";
+        formatter.dateTime(WHEN.plusDays(turn).atZone(ZoneId.of(zone)), DateTimeOptions.of(Map.of("pattern", pattern)));
+        formatter.relative(turn, RelativeOptions.of(Map.of("unit", "day", "zone", zone)));
     }
 
     private static void refusesWhatIsPastALimit() {

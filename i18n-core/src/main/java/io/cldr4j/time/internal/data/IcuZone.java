@@ -141,7 +141,9 @@ public final class IcuZone {
         String metazone = metazone(second);
         Season[] known = seasons;
         for (Season season : known) {
-            if (season.standard == offsets[0] && season.daylight == offsets[1] && Objects.equals(season.metazone, metazone)) {
+            if (season.standard == offsets[0]
+                    && season.daylight == offsets[1]
+                    && Objects.equals(season.metazone, metazone)) {
                 return season;
             }
         }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Timeline<T> {
 
-    private record Stretch<T>(long from, long until, T value, @Nullable Stretch<T> next) {}
+    private record Stretch<T>(
+            long from, long until, T value, @Nullable Stretch<T> next) {}
 
     private static final int PAGE_BITS = 23;
     private static final int PAGES = 128;

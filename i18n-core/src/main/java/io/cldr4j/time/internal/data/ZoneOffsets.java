@@ -23,7 +23,9 @@ public final class ZoneOffsets {
             return fixed;
         }
         long second = instant.getEpochSecond();
-        return Math.abs(second) < MAX_SECONDS ? TIMELINES.get(zone).at(second) : zone.getRules().getOffset(instant);
+        return Math.abs(second) < MAX_SECONDS
+                ? TIMELINES.get(zone).at(second)
+                : zone.getRules().getOffset(instant);
     }
 
     private static Timeline<ZoneOffset> timeline(ZoneRules rules) {

@@ -2,10 +2,10 @@ package io.cldr4j.time.internal.parse;
 
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
+import io.cldr4j.internal.Pool;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
-import io.cldr4j.time.internal.data.FormatterPool;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.PatternField;
 import io.cldr4j.time.internal.pattern.PatternLiteral;
@@ -42,7 +42,7 @@ final class IcuDateParser {
     private final CalendarSystem calendar;
     private final DatePattern span;
     private final Map<PatternField, DateTimePrinter> printers = new HashMap<>();
-    private final FormatterPool<SimpleDateFormat> parsers;
+    private final Pool<SimpleDateFormat> parsers;
 
     IcuDateParser(DatePattern pattern, Conventions conventions) {
         this.calendar = conventions.calendar();
@@ -58,7 +58,7 @@ final class IcuDateParser {
             }
         }
         this.span = pattern.slice(first, last + 1);
-        this.parsers = new FormatterPool<>(() -> calendar.newFormat(span));
+        this.parsers = new Pool<>(() -> calendar.newFormat(span));
     }
 
     /** Moves over one date field. The first call finds the date. */
@@ -157,7 +157,7 @@ final class IcuDateParser {
         String folded = lowerCase ? text.toLowerCase(Locale.ROOT) : text;
         Calendar century = calendar.on(ParsedFields.centuryStart(today));
         try {
-            if (!parsers.apply(parser -> fill(found, folded, century, parser))) {
+            if (!parsers.use(parser -> fill(found, folded, century, parser))) {
                 return null;
             }
             LocalDate date = CalendarSystem.dateOf(found);

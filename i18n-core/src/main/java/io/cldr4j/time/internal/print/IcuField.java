@@ -2,11 +2,11 @@ package io.cldr4j.time.internal.print;
 
 import com.ibm.icu.text.SimpleDateFormat;
 import com.ibm.icu.util.Calendar;
+import io.cldr4j.internal.Pool;
 import io.cldr4j.time.internal.data.CalendarSystem;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.FieldNames;
-import io.cldr4j.time.internal.data.FormatterPool;
 import io.cldr4j.time.internal.pattern.DatePattern;
 import io.cldr4j.time.internal.pattern.PatternField;
 import java.util.Map;
@@ -20,20 +20,20 @@ final class IcuField implements FieldPrinter {
     /** ICU counts the week's year without eras, and would print 2020 for the Buddhist 2563. */
     private final boolean weekYear;
 
-    private final FormatterPool<SimpleDateFormat> formats;
+    private final Pool<SimpleDateFormat> formats;
 
     IcuField(PatternField field, Conventions conventions) {
         this.weekYear = field.is("Y") && !Calendars.isIso(conventions.calendar().id());
         DatePattern pattern = DatePattern.of(weekYear ? field.withSymbol('y') : field);
         this.calendar = conventions.calendar();
-        this.formats = new FormatterPool<>(() -> conventions.calendar().newFormat(pattern));
+        this.formats = new Pool<>(() -> conventions.calendar().newFormat(pattern));
         this.variants = FieldNames.variants(field, conventions);
     }
 
     @Override
     public void print(Moment moment, TextBuffer out) {
         Calendar fields = weekYear ? inWeekYear(moment) : moment.fieldsIn(calendar);
-        String text = formats.apply(format -> format.format(fields));
+        String text = formats.use(format -> format.format(fields));
         out.append(variants.getOrDefault(text, text));
     }
 
