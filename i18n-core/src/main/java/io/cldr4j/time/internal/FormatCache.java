@@ -25,7 +25,7 @@ final class FormatCache<F> {
 
     private record Key(Locale locale, OptionSet options) {}
 
-    private static final int CAPACITY = 4_096;
+    private static final int CAPACITY = 2_048;
 
     private final TemporalOptions<?> none;
     private final BiFunction<OptionSet, Locale, F> factory;

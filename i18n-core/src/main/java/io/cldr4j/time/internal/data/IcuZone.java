@@ -81,7 +81,7 @@ public final class IcuZone {
 
     /** A generic name also depends on the months around the instant, and on the clocks of other zones. */
     private static final BoundedCache<DayName, Optional<String>> BY_DAY =
-            new BoundedCache<>(16_384, key -> key.zone.allDay(key.locale, key.style, key.day));
+            new BoundedCache<>(8_192, key -> key.zone.allDay(key.locale, key.style, key.day));
 
     private final BasicTimeZone zone;
     private final @Nullable String canonicalId;

@@ -1,16 +1,25 @@
 package io.cldr4j.time.internal.print;
 
+import io.cldr4j.internal.BoundedCache;
+
 /** Writes whole numbers in ten given digits, without garbage. */
 final class DigitWriter {
+
+    /** Room for every number system of CLDR. */
+    private static final BoundedCache<String, DigitWriter> SHARED = new BoundedCache<>(128, DigitWriter::new);
 
     private final char[][] digits;
 
     /** The first digit if the others follow it in one {@code char} each, as in most scripts; else 0. */
     private final char zero;
 
-    DigitWriter(String ten) {
+    private DigitWriter(String ten) {
         this.digits = ten.codePoints().mapToObj(Character::toChars).toArray(char[][]::new);
         this.zero = ten.length() == 10 && Character.isDigit(ten.charAt(0)) ? ten.charAt(0) : 0;
+    }
+
+    static DigitWriter of(String ten) {
+        return SHARED.get(ten);
     }
 
     /** Appends a number that is not negative, with zeros before it up to the width. */

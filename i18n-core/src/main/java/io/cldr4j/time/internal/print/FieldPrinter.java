@@ -1,6 +1,7 @@
 package io.cldr4j.time.internal.print;
 
 import com.ibm.icu.text.TimeZoneFormat;
+import io.cldr4j.internal.BoundedCache;
 import io.cldr4j.time.internal.data.Calendars;
 import io.cldr4j.time.internal.data.Conventions;
 import io.cldr4j.time.internal.data.Cycle;
@@ -29,7 +30,7 @@ sealed interface FieldPrinter
         if (field.kind() == 'z') {
             return new ZoneField(new ZoneTexts(conventions.locale()), ZoneTexts.styleOf(field));
         } else if (field.is("SA")) {
-            DigitWriter positional = new DigitWriter(digits.isEmpty() ? "0123456789" : digits);
+            DigitWriter positional = DigitWriter.of(digits.isEmpty() ? "0123456789" : digits);
             return field.is("S")
                     ? new FractionField(field.width(), positional)
                     : new NumericField('A', field.width(), positional);
@@ -39,7 +40,7 @@ sealed interface FieldPrinter
         boolean plainNumber = !field.isText() && !digits.isEmpty() && field.numberSystem() == null;
         boolean isoField = field.symbol() == 'y' ? Calendars.isIso(calendar) : cycle != null && !field.is("Qqec");
         if (plainNumber && isoField) {
-            return new NumericField(field.symbol(), field.width(), new DigitWriter(digits));
+            return new NumericField(field.symbol(), field.width(), DigitWriter.of(digits));
         } else if (cycle == null) {
             return new IcuField(field, conventions);
         }
@@ -82,12 +83,16 @@ sealed interface FieldPrinter
 
     final class NamedField implements FieldPrinter {
 
+        /** Most formats of a language have the same names for months and days. */
+        private static final BoundedCache<List<String>, char[][]> TABLES = new BoundedCache<>(
+                1_024, names -> names.stream().map(String::toCharArray).toArray(char[][]::new));
+
         private final Cycle cycle;
         private final char[][] names;
 
         NamedField(Cycle cycle, List<String> names) {
             this.cycle = cycle;
-            this.names = names.stream().map(String::toCharArray).toArray(char[][]::new);
+            this.names = TABLES.get(names);
         }
 
         @Override
