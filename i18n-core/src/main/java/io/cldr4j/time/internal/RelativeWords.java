@@ -34,8 +34,9 @@ final class RelativeWords {
     private static final BoundedCache<Row, @Nullable String[]> ROWS =
             new BoundedCache<>(4_096, row -> new String[AMOUNTS + 2 * MAX_PAGES + 1]);
 
+    /** Few, since they hold much of ICU's data and only a new text needs one. */
     private static final BoundedCache<Wording, Pool<RelativeDateTimeFormatter>> FORMATTERS =
-            new BoundedCache<>(1_024, wording -> new Pool<>(wording::newFormatter));
+            new BoundedCache<>(128, wording -> new Pool<>(wording::newFormatter));
 
     /** The options that bear on the words, so that formats which differ in the others share their texts. */
     private final OptionSet wording;

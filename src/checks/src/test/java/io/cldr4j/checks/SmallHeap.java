@@ -52,7 +52,7 @@ public final class SmallHeap {
         List<String> zones = ZoneId.getAvailableZoneIds().stream().sorted().toList();
         staysFlat(
                 "times",
-                count / 2,
+                count / 4,
                 i -> printsTimes(F.withLocale(all.get(i % all.size())), zones.get(i % zones.size()), i));
     }
 

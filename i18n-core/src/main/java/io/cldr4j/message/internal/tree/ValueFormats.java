@@ -1,7 +1,5 @@
 package io.cldr4j.message.internal.tree;
 
-import java.util.stream.IntStream;
-import java.lang.reflect.Array;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.list.ListOptions;
 import io.cldr4j.message.ArgumentType;
@@ -12,13 +10,14 @@ import io.cldr4j.number.internal.NumberFormats;
 import io.cldr4j.number.internal.money.MoneyAmount;
 import io.cldr4j.unit.DurationOptions;
 import io.cldr4j.unit.UnitOptions;
+import java.lang.reflect.Array;
 import java.time.Duration;
 import java.time.Period;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the type and style of {@code {total, number, price}} into a format, with its options resolved once. */
@@ -146,7 +145,9 @@ public final class ValueFormats {
         return (value, rendering) -> {
             Iterable<?> items;
             if (value != null && value.getClass().isArray()) {
-                items = IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
+                items = IntStream.range(0, Array.getLength(value))
+                        .mapToObj(i -> Array.get(value, i))
+                        .toList();
             } else if (value instanceof Iterable<?> iterable) {
                 items = iterable;
             } else {
