@@ -1,5 +1,7 @@
 package io.cldr4j.number.internal;
 
+import org.jspecify.annotations.Nullable;
+import io.cldr4j.number.internal.print.PlainWriter;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.number.NumberOptions;
@@ -19,9 +21,19 @@ import java.util.Objects;
 /** Prints and parses numbers in one locale. */
 public final class NumberFormats {
 
+    private static final int CURRENCY_SLOTS = 64;
+
     private final Locale locale;
     private final NumberSettings settings;
     private final Lazy<CompiledNumberFormat> standard;
+
+    /**
+     * The first currencies that were printed without options, which spares them the shared cache. A slot is filled once
+     * and with an immutable value, so threads need no lock and never contend.
+     */
+    private final @Nullable Price[] prices = new Price[CURRENCY_SLOTS];
+
+    private record Price(String code, @Nullable PlainWriter writer) {}
 
     public NumberFormats(Locale locale, NumberSettings settings) {
         this.locale = locale;
@@ -51,7 +63,9 @@ public final class NumberFormats {
 
     public String currency(Number value, String code, NumberOptions options) {
         Objects.requireNonNull(code, "The currency is null");
-        return settings.print(new NumberFormatKey(locale, options, code, false), value);
+        PlainWriter writer = options.equals(NumberOptions.defaults()) ? writerInSlot(code) : null;
+        String text = writer == null ? null : writer.print(value);
+        return text != null ? text : settings.print(new NumberFormatKey(locale, options, code, false), value);
     }
 
     public String currency(Number value, Currency currency, NumberOptions options) {
@@ -94,6 +108,17 @@ public final class NumberFormats {
 
     public List<String> ruleSets() {
         return RuleSet.names(NumberSystems.withDigits(locale, NumberSystems.select(null, locale)));
+    }
+
+    private @Nullable PlainWriter writerInSlot(String code) {
+        // Three capitals differ in few bits, which the multiplication spreads.
+        int slot = (code.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(CURRENCY_SLOTS - 1);
+        Price price = prices[slot];
+        if (price == null) {
+            price = new Price(code, settings.writer(new NumberFormatKey(locale, NumberOptions.defaults(), code, false)));
+            prices[slot] = price;
+        }
+        return price.code.equals(code) ? price.writer : null;
     }
 
     private CompiledNumberFormat compiled(NumberOptions options) {

@@ -65,8 +65,14 @@ public final class NumberSettings {
         }
     }
 
+    /** Null if the format has no fast path. */
+    @Nullable
+    PlainWriter writer(NumberFormatKey key) {
+        return writers.get(key).orElse(null);
+    }
+
     String print(NumberFormatKey key, Number value) {
-        PlainWriter writer = writers.get(key).orElse(null);
+        PlainWriter writer = writer(key);
         String text = writer == null ? null : writer.print(value);
         return text != null ? text : compiled(key).printer().print(value);
     }

@@ -68,6 +68,8 @@ public class PricesBenchmark {
                         .put(
                                 code,
                                 NumberFormatter.forSkeleton("currency/" + code).locale(locale));
+                // Our side too has met every combination before the clock starts.
+                formatter.withLocale(locale).currency(1, code);
             }
         }
     }
