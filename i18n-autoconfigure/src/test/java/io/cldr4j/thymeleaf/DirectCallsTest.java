@@ -1,5 +1,6 @@
 package io.cldr4j.thymeleaf;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,6 +19,9 @@ class DirectCallsTest {
 
     private final Templates templates = templates()
             .with("order", new Order("<Ana> [[${7*7}]] & 'Bo'", new BigDecimal("1234.5"), null))
+            .with("some", Optional.of(5))
+            .with("none", Optional.empty())
+            .with("nested", Optional.of(Optional.of(List.of("Ana", "Bo"))))
             .with("names", List.of("Ana", "Bo"));
 
     Templates templates() {
@@ -41,6 +45,10 @@ class DirectCallsTest {
                 "t('Hello') + '!'",
                 "context('menu').t('Open')",
                 "number(order.parent?.total)",
+                "number(some)",
+                "currency(none, 'EUR')",
+                "list(nested)",
+                "t('{a}', {a: some})",
                 "number(-1)",
                 "number(order.total * 2)",
                 "number(order.total.scale(), {format: 'ordinal'})",

@@ -57,9 +57,14 @@ final class DirectCall {
     String evaluate(IExpressionContext context) {
         @Nullable Object[] values = new Object[arguments.size()];
         for (int i = 0; i < values.length; i++) {
-            values[i] = arguments.get(i).evaluate(context);
+            values[i] = unwrapped(arguments.get(i).evaluate(context));
         }
         return String.valueOf(ReflectionUtils.invokeMethod(method, I18nObjectFactory.of(context), values));
+    }
+
+    /** The one conversion that SpEL makes for a parameter of type {@code Object}. */
+    private static @Nullable Object unwrapped(@Nullable Object value) {
+        return value instanceof Optional<?> optional ? unwrapped(optional.orElse(null)) : value;
     }
 
     private static @Nullable DirectCall call(SpelNode node) {
