@@ -1,7 +1,5 @@
 package io.cldr4j.number.internal;
 
-import org.jspecify.annotations.Nullable;
-import io.cldr4j.number.internal.print.PlainWriter;
 import io.cldr4j.internal.Lazy;
 import io.cldr4j.internal.Quote;
 import io.cldr4j.number.NumberOptions;
@@ -10,6 +8,7 @@ import io.cldr4j.number.internal.option.Currencies;
 import io.cldr4j.number.internal.option.NumberOption;
 import io.cldr4j.number.internal.option.NumberSystems;
 import io.cldr4j.number.internal.print.Decimals;
+import io.cldr4j.number.internal.print.PlainWriter;
 import io.cldr4j.number.internal.print.RuleSet;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -17,6 +16,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Prints and parses numbers in one locale. */
 public final class NumberFormats {
@@ -115,7 +115,8 @@ public final class NumberFormats {
         int slot = (code.hashCode() * 0x9E3779B9) >>> Integer.numberOfLeadingZeros(CURRENCY_SLOTS - 1);
         Price price = prices[slot];
         if (price == null) {
-            price = new Price(code, settings.writer(new NumberFormatKey(locale, NumberOptions.defaults(), code, false)));
+            price = new Price(
+                    code, settings.writer(new NumberFormatKey(locale, NumberOptions.defaults(), code, false)));
             prices[slot] = price;
         }
         return price.code.equals(code) ? price.writer : null;

@@ -4,11 +4,13 @@ import com.ibm.icu.text.PluralRules;
 import io.cldr4j.Cldr;
 import io.cldr4j.CldrFormatter;
 import io.cldr4j.internal.Lazy;
+import io.cldr4j.spring.internal.message.MessageCodes;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.logging.LogFactory;
 
@@ -36,7 +38,9 @@ public final class WarmUp {
         List<Locale> others = new ArrayList<>();
         step(() -> cldr.match("en-US,en;q=0.9"));
         warm(cldr.defaultLocale());
-        step(() -> scratch.get().translator().withLocale(Locale.ENGLISH).t(Rehearsal.MESSAGE, "n", 2));
+        // A call of a translator would be extracted into every application's catalogs.
+        Object[] arguments = {Map.of("n", 2)};
+        step(() -> new MessageCodes(scratch.get()).formatText(Rehearsal.MESSAGE, arguments, Locale.ENGLISH));
         rehearsals.forEach(rehearsal -> step(() -> rehearsal.rehearse(scratch.get())));
         step(() -> others.addAll(cldr.offeredLocales()));
         others.remove(cldr.defaultLocale());
