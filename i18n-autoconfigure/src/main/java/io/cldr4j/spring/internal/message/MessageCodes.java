@@ -42,8 +42,9 @@ public final class MessageCodes {
 
     /** The text for a call without arguments, with its placeholders left in. */
     public @Nullable String raw(String code, Locale locale) {
-        String plain = renderer(locale).plainText(Scope.DEFAULT, code);
-        return plain != null ? plain : raw(code, call(locale));
+        Renderer renderer = renderer(locale);
+        String plain = renderer.plainText(Scope.DEFAULT, code);
+        return plain != null ? plain : raw(code, call(renderer));
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -114,7 +115,11 @@ public final class MessageCodes {
     }
 
     private MessageCall call(Locale locale) {
-        return new MessageCall(backend, renderer(locale), FixedSettings.NONE);
+        return call(renderer(locale));
+    }
+
+    private MessageCall call(Renderer renderer) {
+        return new MessageCall(backend, renderer, FixedSettings.NONE);
     }
 
     private Renderer renderer(Locale locale) {

@@ -1,24 +1,21 @@
 package io.cldr4j.translation.internal.index;
 
 import io.cldr4j.catalog.internal.gettext.MsgidCall;
-import io.cldr4j.message.internal.CompiledMessage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A message that some catalog knows, with its translations. Once loading is over, only caches in it change. */
-public final class IndexEntry {
+public final class IndexEntry extends AskedId {
 
     /** The slot of the base bundle. Each locale that has a catalog has a slot too. */
     public static final int BASE = 0;
 
     private static final Translation[] NONE = {};
 
-    private final String id;
     private final int number;
     private final boolean oneWord;
     private @Nullable Translation[] bySlot = NONE;
     private int lastLayer;
-    private volatile @Nullable CompiledMessage source;
 
     /** Whether a file says that the id is a key. */
     boolean declared;
@@ -44,7 +41,7 @@ public final class IndexEntry {
     MsgidCall msgidCall;
 
     IndexEntry(String id, int number) {
-        this.id = id;
+        super(id);
         this.number = number;
         this.oneWord = IdKind.isOneWord(id);
     }
@@ -52,10 +49,6 @@ public final class IndexEntry {
     /** Counts the entries of an index from zero. */
     public int number() {
         return number;
-    }
-
-    public String id() {
-        return id;
     }
 
     public @Nullable Translation in(int slot) {
@@ -91,16 +84,6 @@ public final class IndexEntry {
             }
         }
         return null;
-    }
-
-    /** The id, compiled as source text. */
-    public CompiledMessage source() {
-        CompiledMessage message = source;
-        if (message == null) {
-            message = CompiledMessage.compile(id);
-            source = message;
-        }
-        return message;
     }
 
     /** Adds a translation behind those of earlier files. Within one file, the last one counts. */

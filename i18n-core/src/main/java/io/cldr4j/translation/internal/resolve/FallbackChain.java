@@ -113,9 +113,7 @@ public final class FallbackChain {
     }
 
     boolean hasEmptyTranslation(IndexEntry entry) {
-        return Arrays.stream(own)
-                .mapToObj(entry::in)
-                .anyMatch(text -> text != null && text.text().isEmpty());
+        return Arrays.stream(own).mapToObj(entry::in).anyMatch(text -> text != null && text.isEmpty());
     }
 
     /** Each layer is searched down to its base bundle before the next, and the other slots come after them all. */

@@ -65,12 +65,9 @@ public record Resolution(
 
     /** One of the texts, or for null the id as source text. */
     public CompiledMessage compiled(@Nullable Translation text) {
-        if (text != null) {
-            return text.message();
-        }
-        return unlisted != null
-                ? unlisted.source()
-                : Objects.requireNonNull(entry).source();
+        return text != null
+                ? text.message()
+                : Objects.requireNonNull(entry != null ? entry : unlisted).source();
     }
 
     /** Whether the id, as source text, prints as it is written. */
